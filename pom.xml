@@ -5,7 +5,7 @@
 
   <groupId>org.vaadin.addons.pagewise</groupId>
   <artifactId>pagewise</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Pagewise</name>
   <description>Paging, selection and virtual scrolling of large data for Vaadin Flow, in Java alone.</description>
 
@@ -273,6 +273,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx3g</argLine>
+          <systemPropertyVariables>
+            <pagewise.version>${project.version}</pagewise.version>
+          </systemPropertyVariables>
           <excludes>
             <!-- Opens the zip, which only the directory profile builds. -->
             <exclude>**/PackagingIT.java</exclude>
@@ -404,6 +407,42 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Compares the jar with the release that scripts/check-api has built. -->
+      <id>released-api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <excludes>
+                  <exclude>org.vaadin.addons.pagewise.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An application as a user would write it. scripts/test builds a copy of it for each Vaadin version. -->
+<!-- An application as a user would write it. scripts/test builds a copy for each Vaadin version, and passes
+     pagewise.version. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -44,7 +45,7 @@
     <dependency>
       <groupId>org.vaadin.addons.pagewise</groupId>
       <artifactId>pagewise</artifactId>
-      <version>1.0.0</version>
+      <version>${pagewise.version}</version>
     </dependency>
     <dependency>
       <groupId>com.vaadin</groupId>

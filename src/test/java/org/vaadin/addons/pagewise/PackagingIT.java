@@ -14,7 +14,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
 class PackagingIT {
-    private static final String NAME = "pagewise-1.0.0";
+    private static final String VERSION = System.getProperty("pagewise.version");
+    private static final String NAME = "pagewise-" + VERSION;
 
     private static List<String> names(ZipFile zip) {
         return zip.stream()
@@ -40,10 +41,15 @@ class PackagingIT {
                                     "Implementation-Version",
                                     "Implementation-Vendor")
                             .map(zip.getManifest().getMainAttributes()::getValue))
-                    .containsExactly("1", NAME + ".jar", "Pagewise", "1.0.0", "Pagewise");
+                    .containsExactly("1", NAME + ".jar", "Pagewise", VERSION, "Pagewise");
             assertThat(zip.getInputStream(zip.getEntry(NAME + ".jar")))
                     .hasBinaryContent(Files.readAllBytes(Path.of("target", NAME + ".jar")));
         }
+    }
+
+    @Test
+    void theReadmeNamesThisVersion() {
+        assertThat(Path.of("README.md")).content(StandardCharsets.UTF_8).contains("<version>" + VERSION + "</version>");
     }
 
     @Test
