@@ -10,7 +10,13 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -18,25 +24,20 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
-    private static final Map<String, Integer> FLOORS = Map.of(
-            "model",
-            1,
-            "selection",
-            1,
-            "data",
-            2,
-            "scope",
-            2,
-            "controls",
-            3,
-            "grid",
-            3,
-            "list",
-            3,
-            "spring",
-            4,
-            "testing",
-            4);
+    /** Lowest first. A package may import from earlier floors only. */
+    private static final List<List<String>> BY_FLOOR = List.of(
+            List.of("internal.read", "internal.events"),
+            List.of("internal.read.offset", "internal.read.keyset", "internal.read.token", "internal.jobs"),
+            List.of("internal.read.walk"),
+            List.of("model", "selection"),
+            List.of("internal.rows"),
+            List.of("data", "scope"),
+            List.of("controls", "grid", "list"),
+            List.of("spring", "testing"));
+
+    private static final Map<String, Integer> FLOORS = BY_FLOOR.stream()
+            .flatMap(floor -> floor.stream().map(name -> Map.entry(name, BY_FLOOR.indexOf(floor))))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private static String packageOf(JavaClass type) {
         return type.getPackageName().replace(ROOT + ".", "");
@@ -59,10 +60,38 @@ class ArchitectureTest {
     }
 
     @Test
-    void theLowestFloorHasNoComponents() {
+    void noPublicSignatureNamesAnInternalType() {
+        List<String> signatures = new ArrayList<>();
+        for (JavaClass type : CLASSES) {
+            Class<?> loaded = type.reflect();
+            if (!packageOf(type).startsWith("internal") && isReachable(loaded)) {
+                signatures.add(loaded.toGenericString() + " extends " + loaded.getGenericSuperclass()
+                        + Arrays.toString(loaded.getGenericInterfaces()));
+                Stream.of(loaded.getDeclaredMethods(), loaded.getDeclaredConstructors())
+                        .flatMap(Stream::of)
+                        .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+                        .forEach(member -> signatures.add(member.toGenericString()));
+                Stream.of(loaded.getDeclaredFields())
+                        .filter(field -> isVisible(field.getModifiers()))
+                        .forEach(field -> signatures.add(field.toGenericString()));
+            }
+        }
+        assertThat(signatures).hasSizeGreaterThan(500).noneMatch(text -> text.contains(ROOT + ".internal."));
+    }
+
+    private static boolean isReachable(Class<?> type) {
+        return type == null || (isVisible(type.getModifiers()) && isReachable(type.getEnclosingClass()));
+    }
+
+    private static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    }
+
+    @Test
+    void theReaderAndTheModelsKnowNoComponent() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + ".model", ROOT + ".selection")
+                .resideInAnyPackage(ROOT + ".model", ROOT + ".selection", ROOT + ".internal.read..")
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Component.class)
@@ -105,7 +134,7 @@ class ArchitectureTest {
                         .map(type -> type.getName().substring(ROOT.length() + 1)))
                 .as("only what never gets into a session")
                 .containsExactlyInAnyOrder(
-                        "data.BackgroundJobs$Job",
+                        "internal.jobs.Job",
                         "spring.EntityAttributes$Attribute",
                         "spring.PagewiseProperties",
                         "spring.PagewiseProperties$Controls",

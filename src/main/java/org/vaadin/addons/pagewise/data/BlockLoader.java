@@ -1,15 +1,12 @@
 package org.vaadin.addons.pagewise.data;
 
-import static java.util.Objects.requireNonNull;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -17,6 +14,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.jobs.LoadState;
+import org.vaadin.addons.pagewise.internal.jobs.Prefetch;
+import org.vaadin.addons.pagewise.internal.read.Blocks;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.DataFacts;
+import org.vaadin.addons.pagewise.internal.read.LoadedPage;
+import org.vaadin.addons.pagewise.internal.read.PageSearch;
+import org.vaadin.addons.pagewise.internal.read.PageTarget;
+import org.vaadin.addons.pagewise.internal.read.Positions;
+import org.vaadin.addons.pagewise.internal.read.Total;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.selection.Selection;
 
@@ -27,10 +34,8 @@ import org.vaadin.addons.pagewise.selection.Selection;
 public final class BlockLoader<T> extends Loader<T> {
     private static final Logger LOG = LoggerFactory.getLogger(BlockLoader.class);
     private static final int BLOCK_SIZE = 100;
-    private static final int SPARE_BLOCKS = 4;
-
-    /** By page number, least recently wanted first. */
-    private final Map<Integer, List<T>> blocks = new LinkedHashMap<>();
+    private final Blocks<T> blocks = new Blocks<>();
+    private final Prefetch<T> prefetch = new Prefetch<>();
 
     private final SerializableRunnable onUpdate;
     private DataFacts facts = DataFacts.NONE;
@@ -40,12 +45,10 @@ public final class BlockLoader<T> extends Loader<T> {
     private int readingIndex;
     private List<T> shown = new ArrayList<>();
     private int shownStart;
-    private int shownVersion = -1;
+    private @Nullable Integer shownVersion;
     private int extent;
     private long shift;
-    private boolean failed;
     private @Nullable Reading reading;
-    private transient @Nullable PageTarget prefetchTried;
     private transient @Nullable List<T> inMemoryItems;
 
     /** Creates a loader that calls {@code onUpdate} before each response in which it may have news. */
@@ -56,7 +59,9 @@ public final class BlockLoader<T> extends Loader<T> {
 
     /** Asks for a window of rows. Past the end of the data it moves back. */
     public void setWindow(int newStart, int newLength) {
-        failed &= newStart == start && newLength == length;
+        if (isFailed() && (newStart != start || newLength != length)) {
+            resume();
+        }
         length = newLength;
         start = Math.max(0, Math.min(newStart, Integer.MAX_VALUE - newLength));
         schedule();
@@ -85,25 +90,24 @@ public final class BlockLoader<T> extends Loader<T> {
 
     /** Returns the version of the data that the shown rows belong to, or -1 before any. */
     public int getShownVersion() {
-        return shownVersion;
+        return shownVersion == null ? -1 : shownVersion;
     }
 
     /** Returns whether the wanted window of the current data is on show. */
     public boolean isUpToDate() {
-        return shownVersion == feed.version()
+        return Objects.equals(shownVersion, feed.version())
                 && shownStart == start
                 && missingBlock().isEmpty();
     }
 
     /** Returns whether the latest load failed. */
     public boolean isFailed() {
-        return failed;
+        return state().isFailed();
     }
 
     /** Repeats a failed load. */
     public void retry() {
-        failed = false;
-        schedule();
+        state().retry();
     }
 
     @Override
@@ -118,7 +122,7 @@ public final class BlockLoader<T> extends Loader<T> {
 
     @Override
     public Optional<List<T>> getPageItems() {
-        if (!feed.getProvider().isInMemory() || facts.total() < 0 || facts.total() > Selection.MAX_ITEMS) {
+        if (!feed.getProvider().isInMemory() || !facts.total().isUnder(Selection.MAX_ITEMS + 1L)) {
             return Optional.empty();
         }
         if (inMemoryItems == null) {
@@ -129,13 +133,15 @@ public final class BlockLoader<T> extends Loader<T> {
 
     @Override
     public OptionalLong getTotal() {
-        return facts.total() < 0 ? OptionalLong.empty() : OptionalLong.of(facts.total());
+        return facts.total().exact();
     }
 
     @Override
     public boolean replaceItem(T item) {
         Object id = getId(item);
-        blocks.values().forEach(block -> block.replaceAll(old -> id.equals(getId(old)) ? item : old));
+        pageJobs.refreshed(item);
+        blocks.replaceAll(old -> id.equals(getId(old)) ? item : old);
+        inMemoryItems = null;
         int index = indexAmongShown(item);
         if (index >= 0) {
             shown.set(index, item);
@@ -154,13 +160,12 @@ public final class BlockLoader<T> extends Loader<T> {
     }
 
     @Override
-    void counted(long total) {
-        facts = new DataFacts(total, total, facts.positions());
-    }
-
-    @Override
-    void countFailed() {
-        failed = true;
+    void counted(Total total) {
+        if (total.isUnder(shownStart + (long) shown.size())) {
+            // Only a read of both the rows and the count can tell which is true.
+            blocks.clear();
+        }
+        facts = facts.with(total);
     }
 
     @Override
@@ -171,12 +176,12 @@ public final class BlockLoader<T> extends Loader<T> {
         } else if (reading == null && !blocks.isEmpty() && onShow >= 0 && onShow < shown.size()) {
             reading = new Reading(getId(shown.get(onShow)), start, facts.total(), false);
         }
-        facts = change == Feed.Change.SORT
-                ? new DataFacts(facts.total(), facts.knownItems(), Positions.NONE)
-                : DataFacts.NONE;
+        facts = change == Feed.Change.SORT ? facts.with(Positions.NONE) : DataFacts.NONE;
         blocks.clear();
         inMemoryItems = null;
-        failed = false;
+        if (isFailed()) {
+            resume();
+        }
     }
 
     @Override
@@ -184,23 +189,32 @@ public final class BlockLoader<T> extends Loader<T> {
         if (blocks.isEmpty()) {
             blockSize = Math.min(BLOCK_SIZE, options.getBatchSize());
         }
-        jobs.dropWaiting(key -> key instanceof PageTarget target && !isNear(target));
-        boolean complete = !failed && loadWindow();
+        jobs.dropWaiting(
+                key -> key instanceof PageTarget target ? !isNear(target) : !key.equals(new CountKey(feed.version())));
+        reportingListeners(this::loadAndPublish);
+        onUpdate.run();
+    }
+
+    private void loadAndPublish() {
+        boolean complete = loadWindow();
         while (complete && !followReadingRow()) {
             complete = loadWindow();
         }
         if (complete) {
-            publish();
+            setState(LoadState.Plain.IDLE);
             countLater();
             prefetchNext();
+            publish();
+        } else if (!isFailed()) {
+            setState(LoadState.Plain.LOADING);
         }
-        showBusy(!complete && !failed);
-        onUpdate.run();
     }
 
     /** Returns whether all blocks of the window are at hand. */
     private boolean loadWindow() {
-        for (Optional<PageTarget> missing = missingBlock(); missing.isPresent() && !failed; missing = missingBlock()) {
+        for (Optional<PageTarget> missing = missingBlock();
+                missing.isPresent() && !isFailed();
+                missing = missingBlock()) {
             PageTarget target = missing.get();
             if (options.isBackground()) {
                 readLater(target);
@@ -215,15 +229,15 @@ public final class BlockLoader<T> extends Loader<T> {
             }
             onRead(target, page);
         }
-        return !failed;
+        return !isFailed();
     }
 
     private Optional<PageTarget> missingBlock() {
-        if (facts.total() >= 0 && (long) start + length > facts.total()) {
-            start = (int) Math.max(0, facts.total() - length);
+        if (facts.total().isUnder((long) start + length)) {
+            start = (int) Math.max(0, facts.total().known() - length);
         }
         return IntStream.rangeClosed(firstPage(), lastPage())
-                .filter(page -> !blocks.containsKey(page))
+                .filter(page -> !blocks.has(page))
                 .mapToObj(this::target)
                 .findFirst();
     }
@@ -231,46 +245,37 @@ public final class BlockLoader<T> extends Loader<T> {
     private Supplier<LoadedPage<T>> reader(PageTarget target) {
         Criteria<T> criteria = feed.criteria();
         DataFacts known = facts;
-        boolean count = !options.isDeferredCount() || target.offset() > Integer.MAX_VALUE / 2;
-        return () -> {
-            LoadedPage<T> page = PageReader.read(criteria, target, known, count);
-            if (page.items.size() < target.size()
-                    && page.target.offset() + page.items.size() < page.facts.knownItems()) {
-                throw Criteria.cappedPage(page.items.size(), target.size());
-            }
-            return page;
-        };
+        boolean count = !options.isDeferredCount() || target.meansTheEnd();
+        return () -> PageSearch.block(criteria, target, known, count);
     }
 
     private void readLater(PageTarget target) {
-        if (jobs.count(PageTarget.class) < MAX_PARALLEL_READS) {
-            jobs.start(target, reader(target)::get, page -> onRead(target, page), error -> onReadFailed(target, error));
-        }
+        pageJobs.start(target, reader(target)::get, page -> onRead(target, page), error -> onReadFailed(target, error));
     }
 
     private void onRead(PageTarget target, LoadedPage<T> page) {
         if (!target.equals(target(target.page()))) {
             return;
         }
-        DataFacts learned = withLatestTotal(page.facts);
-        if (facts.total() >= 0 && learned.total() >= 0 && learned.total() != facts.total()) {
+        DataFacts learned = withLatestTotal(page.facts());
+        Total former = facts.total();
+        if (former.isExact() && learned.total().isExact() && !learned.total().equals(former)) {
             // The data changed unannounced, so the other blocks may overlap this one. The window's own stay, or a busy
             // table would never settle.
-            blocks.keySet().removeIf(other -> other < firstPage() || other > lastPage());
+            blocks.keepOnly(firstPage(), lastPage());
         }
-        boolean learnedLess = learned.total() < 0 && learned.knownItems() <= facts.knownItems();
-        facts = learnedLess ? new DataFacts(facts.total(), facts.knownItems(), learned.positions()) : learned;
-        blocks.put(page.target.page(), page.items);
-        if (page.target.page() != target.page() && facts.total() < 0) {
+        boolean learnedLess = !learned.total().isExact() && learned.total().known() <= former.known();
+        facts = learnedLess ? learned.with(former) : learned;
+        blocks.put(page);
+        if (page.target().page() != target.page() && !facts.total().isExact()) {
             // A token source stopped short of the block.
-            start = (int) Math.max(0, page.target.offset() + page.items.size() - length);
+            start = (int) Math.max(0, page.target().offset() + page.items().size() - length);
         }
     }
 
     private void onReadFailed(PageTarget target, Throwable error) {
-        if (isNear(target) && target.page() <= lastPage()) {
-            failed = true;
-            report(error);
+        if (isNear(target) && target.page() <= lastPage() && !blocks.has(target.page())) {
+            fail(error, this::resume);
         } else {
             LOG.debug("Reading from row {} failed, but those rows are not in view", target.offset(), error);
         }
@@ -282,15 +287,15 @@ public final class BlockLoader<T> extends Loader<T> {
         if (row == null) {
             return true;
         }
-        OptionalLong found = findInBlocks(row.id());
-        long growth = facts.total() - row.total();
+        OptionalLong found = blocks.find(item -> row.id().equals(getId(item)), blockSize);
+        long growth = facts.total().known() - row.total().known();
         long guess = readingIndex + growth;
         if (found.isEmpty()
                 && !row.searchedFurther()
-                && row.total() >= 0
+                && row.total().isExact()
                 && growth != 0
                 && guess >= 0
-                && guess < facts.total()) {
+                && facts.total().isOver(guess)) {
             // Perhaps all the rows that came or went did so above it.
             reading = new Reading(row.id(), row.windowStart(), row.total(), true);
             start = (int) Math.max(0, Math.min(Integer.MAX_VALUE - length, row.windowStart() + growth));
@@ -304,46 +309,26 @@ public final class BlockLoader<T> extends Loader<T> {
         return missingBlock().isEmpty();
     }
 
-    private OptionalLong findInBlocks(Object id) {
-        for (Map.Entry<Integer, List<T>> block : blocks.entrySet()) {
-            int index = block.getValue().stream().map(this::getId).toList().indexOf(id);
-            if (index >= 0) {
-                return OptionalLong.of(target(block.getKey()).offset() + index);
-            }
-        }
-        return OptionalLong.empty();
-    }
-
     private void publish() {
-        List<T> rows = new ArrayList<>();
-        for (int page = firstPage(); page <= lastPage(); page++) {
-            List<T> block = requireNonNull(blocks.remove(page));
-            blocks.put(page, block);
-            rows.addAll(block);
-        }
-        int capacity = lastPage() - firstPage() + 1 + SPARE_BLOCKS;
-        List.copyOf(blocks.keySet()).stream()
-                .limit(Math.max(0, blocks.size() - capacity))
-                .forEach(blocks::remove);
+        List<T> rows = blocks.use(firstPage(), lastPage());
 
         int from = Math.min(rows.size(), start % blockSize);
         shown = new ArrayList<>(rows.subList(from, Math.min(rows.size(), from + length)));
         shownStart = start;
         shownVersion = feed.version();
         extent = (int) Math.min(
-                Integer.MAX_VALUE,
-                facts.total() >= 0 ? facts.total() : Math.max(facts.knownItems(), feed.getEstimate()));
+                Integer.MAX_VALUE, facts.total().orEstimate(feed.getEstimate()).likely());
         forgetShownIndexes();
-        rowsShown(shownVersion);
+        rowsShown(feed.version());
     }
 
     private void prefetchNext() {
         PageTarget next = target(lastPage() + 1);
         if (options.isPrefetch()
-                && next.offset() < facts.knownItems()
-                && !blocks.containsKey(next.page())
-                && !next.equals(prefetchTried)) {
-            prefetchTried = next;
+                && next.offset() < facts.total().known()
+                && !blocks.has(next.page())
+                && jobs.hasPlaceFor(next)
+                && prefetch.begin(next)) {
             readLater(next);
         }
     }
@@ -363,9 +348,10 @@ public final class BlockLoader<T> extends Loader<T> {
     private int lastPage() {
         long end = (long) start + length;
         return Math.max(
-                firstPage(), Pagination.countPages(facts.total() < 0 ? end : Math.min(end, facts.total()), blockSize));
+                firstPage(),
+                Pagination.countPages(Math.min(end, facts.total().exact().orElse(end)), blockSize));
     }
 
     /** The row that was being read when a refresh came, with the window and the total of that moment. */
-    private record Reading(Object id, int windowStart, long total, boolean searchedFurther) implements Serializable {}
+    private record Reading(Object id, int windowStart, Total total, boolean searchedFurther) implements Serializable {}
 }

@@ -3,23 +3,34 @@ package org.vaadin.addons.pagewise.data;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataProvider;
-import com.vaadin.flow.data.provider.IdentifierProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableComparator;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.read.BackEnd;
+import org.vaadin.addons.pagewise.internal.read.Counting;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.Identity;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
+import org.vaadin.addons.pagewise.internal.read.walk.FilterWatch;
+import org.vaadin.addons.pagewise.internal.read.walk.Revision;
+import org.vaadin.addons.pagewise.internal.read.walk.View;
+import org.vaadin.addons.pagewise.internal.read.walk.Witness;
+import org.vaadin.addons.pagewise.internal.rows.Identities;
+import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
 import org.vaadin.addons.pagewise.model.Listeners;
 
 /** Internal, not API: a component's data provider with its filter, sort and way of counting. */
@@ -39,21 +50,25 @@ public final class Feed<T> implements Serializable {
     private final Component owner;
     private final Listeners<Change> changeListeners = new Listeners<>();
     private final Listeners<T> itemListeners = new Listeners<>();
-    private final AtomicInteger hiddenFilterChanges = new AtomicInteger();
+    private final SerializableConsumer<Change> invalidateRows;
+    private final Revision matchRevision = new Revision(this::matchParts);
     private DataProvider<T, ?> provider = new DataCommunicator.EmptyDataProvider<>();
+    private BackEnd<T> backEnd = BackEnds.of(provider);
+    private volatile FilterWatch watch = new FilterWatch(provider, backEnd);
     private @Nullable Object filter;
     private List<QuerySortOrder> sort = List.of();
     private @Nullable SerializableComparator<T> inMemorySort;
     private List<QuerySortOrder> tieBreaker = List.of();
-    private CallbackDataProvider.@Nullable CountCallback<T, ?> countCallback;
-    private boolean counted = true;
+    private Counting counting = Counting.BY_SOURCE;
     private int estimate;
     private int version;
     private @Nullable UI ui;
     private @Nullable Registration providerRegistration;
 
-    Feed(Component owner) {
+    /** {@code invalidateRows} hears of each change at once, while listeners may have to wait for their turn. */
+    Feed(Component owner, SerializableConsumer<Change> invalidateRows) {
         this.owner = owner;
+        this.invalidateRows = invalidateRows;
     }
 
     /** Returns the data provider. */
@@ -64,9 +79,10 @@ public final class Feed<T> implements Serializable {
     /** Sets the data provider, with no filter and counted. */
     public void setProvider(DataProvider<T, ?> provider) {
         this.provider = requireNonNull(provider, "dataProvider is null");
+        backEnd = BackEnds.of(provider);
+        watch = new FilterWatch(provider, backEnd);
         filter = null;
-        countCallback = null;
-        counted = true;
+        counting = Counting.BY_SOURCE;
         estimate = 0;
         listenToProvider(true);
         changed(Change.PROVIDER);
@@ -74,6 +90,9 @@ public final class Feed<T> implements Serializable {
 
     /** Returns a typed way to filter a provider for as long as it is the current one. */
     public <F> FilterSetter<F> filterSetter(DataProvider<T, F> filtered) {
+        if (provider == filtered) {
+            watch.filterTravelsInQuery();
+        }
         return newFilter -> {
             if (provider != filtered) {
                 throw new IllegalStateException("This filter setter belongs to a data provider that was replaced");
@@ -107,7 +126,7 @@ public final class Feed<T> implements Serializable {
 
     /** Tells that the provider now answers for another filter. */
     public void filterChanged() {
-        hiddenFilterChanges.incrementAndGet();
+        watch.filterChanged();
         changed(Change.FILTER);
     }
 
@@ -153,9 +172,9 @@ public final class Feed<T> implements Serializable {
 
     /** Sets whether the total is counted, and by which callback if not by the provider. */
     public void setCounting(boolean counted, CallbackDataProvider.@Nullable CountCallback<T, ?> countCallback) {
-        if (this.counted != counted || this.countCallback != countCallback) {
-            this.counted = counted;
-            this.countCallback = countCallback;
+        Counting wanted = new Counting(counted, countCallback);
+        if (!counting.isLike(wanted)) {
+            counting = wanted;
             changed(Change.REFRESH);
         }
     }
@@ -166,8 +185,7 @@ public final class Feed<T> implements Serializable {
             throw new IllegalArgumentException("The estimate must not be negative, but was " + estimate);
         }
         this.estimate = estimate;
-        counted = false;
-        countCallback = null;
+        counting = Counting.OFF;
         changed(Change.REFRESH);
     }
 
@@ -187,11 +205,8 @@ public final class Feed<T> implements Serializable {
     }
 
     /** Returns an item's identity in any component: by its data view's identifier provider, else by the provider. */
-    @SuppressWarnings("unchecked") // Data views store it under its raw class.
     public static <T> Object identify(Component component, DataProvider<T, ?> provider, T item) {
-        IdentifierProvider<T> identifier = ComponentUtil.getData(component, IdentifierProvider.class);
-        return requireNonNull(
-                identifier == null ? provider.getId(item) : identifier.apply(item), "An item's id is null");
+        return Identities.of(component, provider).apply(item);
     }
 
     /** Listens for changes that invalidate the rows. */
@@ -201,8 +216,10 @@ public final class Feed<T> implements Serializable {
 
     /** Invalidates the rows. */
     public void changed(Change change) {
-        version++;
-        changeListeners.fire(change);
+        if (change == Change.REFRESH) {
+            watch.refreshed();
+        }
+        invalidate(change);
     }
 
     Registration addItemListener(SerializableConsumer<T> listener) {
@@ -214,17 +231,20 @@ public final class Feed<T> implements Serializable {
     }
 
     Criteria<T> criteria() {
-        return new Criteria<>(provider, filter, getSort(), inMemorySort, countCallback, counted);
+        return new Criteria<>(backEnd, filter, getSort(), inMemorySort, counting);
     }
 
-    MatchingRows<T> matching(int batchSize) {
-        AtomicInteger changes = hiddenFilterChanges;
-        int changesAtStart = changes.get();
-        return new MatchingRows<>(criteria(), batchSize, tieBreaker, () -> {
-            if (changes.get() != changesAtStart) {
-                throw new IllegalStateException("The filter changed while the selected rows were being read");
-            }
-        });
+    Identity<T> identity() {
+        return Identities.of(owner, provider);
+    }
+
+    MatchingRows<T> matching(int batchSize, Total total, Witness witness) {
+        return new MatchingRows<>(new View<>(criteria(), tieBreaker, batchSize, total, witness, identity()), watch);
+    }
+
+    /** Returns the revision of all that decides which rows match, and what their ids are. */
+    Revision matchRevision() {
+        return matchRevision;
     }
 
     /** Like Vaadin's own components, it listens to a provider from when that is set until a detach. */
@@ -241,13 +261,26 @@ public final class Feed<T> implements Serializable {
     }
 
     private void onProviderEvent(DataChangeEvent<T> event) {
-        UiTasks.runLocked(ui, () -> {
-            if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh) {
-                itemListeners.fire(refresh.getItem());
-            } else {
-                changed(Change.REFRESH);
-            }
-        });
+        if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh) {
+            UiTasks.runLocked(ui, () -> itemListeners.fire(refresh.getItem()));
+        } else {
+            // On the caller's thread, since the session may be busy with a bulk action.
+            watch.refreshed();
+            matchRevision.advance();
+            UiTasks.runLocked(ui, () -> invalidate(Change.REFRESH));
+        }
+    }
+
+    private void invalidate(Change change) {
+        version++;
+        if (change != Change.SORT) {
+            matchRevision.advance();
+        }
+        EventQueue.runAll(() -> invalidateRows.accept(change), () -> changeListeners.fire(change));
+    }
+
+    private List<@Nullable Object> matchParts() {
+        return Arrays.asList(provider, filter, watch.hiddenRevision(), Identities.identifierOf(owner));
     }
 
     // QuerySortOrder has no equals.

@@ -7,19 +7,20 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.jobs.JobSettings;
+import org.vaadin.addons.pagewise.internal.read.walk.View;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /** How a grid or list loads its rows. By default it counts and fetches within the user's request. */
 public final class LoadOptions implements Serializable {
-    static final int DEFAULT_BATCH_SIZE = 500;
-
     private transient @Nullable Executor executor;
     private @Nullable SerializableSupplier<? extends Executor> executorSupplier;
     private Duration timeout = Duration.ofSeconds(30);
     private boolean deferredCount;
     private boolean prefetch;
     private Duration prefetchMaxAge = Duration.ofMinutes(1);
-    private int batchSize = DEFAULT_BATCH_SIZE;
+    private int batchSize = View.DEFAULT_BATCH_SIZE;
+    private boolean interruptOnCancel;
 
     LoadOptions() {}
 
@@ -49,7 +50,7 @@ public final class LoadOptions implements Serializable {
     }
 
     /**
-     * Sets how long background work may take before it is interrupted and counts as failed.
+     * Sets how long background work may take before it is abandoned and counts as failed.
      *
      * @throws IllegalArgumentException if it is under a millisecond
      */
@@ -58,6 +59,20 @@ public final class LoadOptions implements Serializable {
             throw new IllegalArgumentException("The timeout must be at least 1 ms, but was " + timeout);
         }
         this.timeout = timeout;
+    }
+
+    /** Returns whether abandoned background work is interrupted; off by default. */
+    public boolean isInterruptOnCancel() {
+        return interruptOnCancel;
+    }
+
+    /**
+     * Interrupts the thread of background work that times out or whose component is detached. Otherwise that work runs to
+     * its end, and its result is dropped. Switch it on only if your driver takes interrupts well: one closes an H2 file
+     * database for every connection.
+     */
+    public void setInterruptOnCancel(boolean interruptOnCancel) {
+        this.interruptOnCancel = interruptOnCancel;
     }
 
     /** Returns whether rows are shown before they are counted; off by default. */
@@ -103,7 +118,7 @@ public final class LoadOptions implements Serializable {
     }
 
     /**
-     * Sets the most rows per query when a selection reads beyond the page. Lower it if the back end caps its page size.
+     * Sets the most rows per query when a selection reads beyond the page, and per batch of {@code forEachBatch}.
      *
      * @throws IllegalArgumentException if it is not a valid page size
      */
@@ -111,7 +126,29 @@ public final class LoadOptions implements Serializable {
         this.batchSize = Pagination.checkItemsPerPage(batchSize);
     }
 
-    Executor executor() {
-        return requireNonNull(executorSupplier == null ? executor : executorSupplier.get(), "There is no executor");
+    JobSettings forJobs() {
+        return new ForJobs();
+    }
+
+    private final class ForJobs implements JobSettings {
+        @Override
+        public boolean isBackground() {
+            return LoadOptions.this.isBackground();
+        }
+
+        @Override
+        public Executor executor() {
+            return requireNonNull(executorSupplier == null ? executor : executorSupplier.get(), "There is no executor");
+        }
+
+        @Override
+        public Duration timeout() {
+            return timeout;
+        }
+
+        @Override
+        public boolean interrupts() {
+            return interruptOnCancel;
+        }
     }
 }

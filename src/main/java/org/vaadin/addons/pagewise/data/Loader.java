@@ -4,9 +4,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
-import com.vaadin.flow.server.ErrorEvent;
-import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -17,34 +17,43 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.jobs.BackgroundJobs;
+import org.vaadin.addons.pagewise.internal.jobs.LoadState;
+import org.vaadin.addons.pagewise.internal.jobs.PageJobs;
+import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
+import org.vaadin.addons.pagewise.internal.read.DataFacts;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
+import org.vaadin.addons.pagewise.internal.read.walk.Witness;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 
 /** Internal, not API: what the page loader and the block loader share, from attach and detach to error reports. */
 public abstract class Loader<T> implements SelectableRows<T> {
-    /** One slow query must not hold up the next; more than two would pile up under quick clicks. */
-    static final int MAX_PARALLEL_READS = 2;
-
     final Component owner;
     final Feed<T> feed;
     final LoadOptions options = new LoadOptions();
     final BackgroundJobs jobs;
+    final PageJobs<T> pageJobs;
 
     private final BeforeResponse flush;
     private final Listeners<T> itemListeners = new Listeners<>();
     private @Nullable Observer<T> observer;
     private @Nullable SerializablePredicate<T> selectableRule;
     private transient @Nullable Map<Object, Integer> shownIndexById;
+    private LoadState state = LoadState.Plain.IDLE;
+    private int shownVersion;
     private boolean attachedBefore;
     private boolean currentFilterShown;
 
     Loader(Component owner) {
         this.owner = owner;
-        feed = new Feed<>(owner);
+        feed = new Feed<>(owner, this::onChange);
         flush = new BeforeResponse(owner.getElement(), this::beforeResponse);
-        jobs = new BackgroundJobs(owner, options, this::schedule);
-        feed.addChangeListener(this::onChange);
+        jobs = new BackgroundJobs(owner, options.forJobs(), this::schedule);
+        pageJobs = new PageJobs<>(jobs, this::getId);
         feed.addItemListener(this::onItemRefreshed);
         owner.getElement().getClassList().add("pagewise-rows");
         owner.addAttachListener(event -> onAttach(event.getUI()));
@@ -75,8 +84,8 @@ public abstract class Loader<T> implements SelectableRows<T> {
     /** Sets the component's own rule for which rows can be selected. */
     public void setSelectableRule(@Nullable SerializablePredicate<T> rule) {
         selectableRule = rule;
-        tellObserver(Observer::refreshed);
-        tellObserver(Observer::rowsShown);
+        feed.matchRevision().advance();
+        EventQueue.runAll(() -> tellObserver(Observer::refreshed), () -> tellObserver(Observer::rowsShown));
     }
 
     @Override
@@ -97,13 +106,36 @@ public abstract class Loader<T> implements SelectableRows<T> {
 
     @Override
     public List<T> getRowsCovering(long first, long last) {
-        return new RowReader<>(feed.criteria(), unitSize(), options.getBatchSize(), facts())
-                .covering(first, last, getShownItems(), getFirstShownIndex());
+        return rangeRead().covering(first, last, getShownItems(), getFirstShownIndex());
+    }
+
+    @Override
+    public List<T> readRowsAgain(long first, long last) {
+        return rangeRead().read(first, last + 1);
     }
 
     @Override
     public Matching<T> getMatching() {
-        return feed.matching(options.getBatchSize());
+        List<Object> ids = getShownItems().stream().map(this::getId).toList();
+        Witness witness = shownVersion == feed.version()
+                ? new Witness(getFirstShownIndex(), unitSize(), ids, facts().positions())
+                : Witness.NONE;
+        return feed.matching(options.getBatchSize(), facts().total(), witness);
+    }
+
+    @Override
+    public long getMatchVersion() {
+        return feed.matchRevision().current();
+    }
+
+    @Override
+    public SerializableFunction<T, Object> getIdentity() {
+        return feed.identity();
+    }
+
+    @Override
+    public int getBatchSize() {
+        return options.getBatchSize();
     }
 
     @Override
@@ -144,21 +176,23 @@ public abstract class Loader<T> implements SelectableRows<T> {
     public abstract boolean replaceItem(T item);
 
     /** Takes a deferred count. */
-    abstract void counted(long total);
+    abstract void counted(Total total);
 
-    abstract void countFailed();
+    /** Makes a change, and only then lets listeners hear of it. */
+    void settle(Runnable change) {
+        change.run();
+    }
 
     /** Starts the deferred count, if the total is still to come. */
     void countLater() {
-        if (facts().total() >= 0 || !feed.isCountable()) {
+        if (facts().total().isExact() || !feed.isCountable()) {
             return;
         }
         int version = feed.version();
         jobs.startAfterPaint(
                 new CountKey(version), feed.criteria()::count, total -> onCounted(version, total), error -> {
-                    if (version == feed.version()) {
-                        countFailed();
-                        report(error);
+                    if (version == feed.version() && !facts().total().isExact()) {
+                        fail(error, this::resume);
                     }
                 });
     }
@@ -167,82 +201,102 @@ public abstract class Loader<T> implements SelectableRows<T> {
         flush.request();
     }
 
-    /** Tells the selection that other rows, of the given version of the data, are on show. */
-    void rowsShown(int version) {
-        currentFilterShown |= version == feed.version();
-        tellObserver(Observer::rowsShown);
+    LoadState state() {
+        return state;
     }
 
-    void forgetShownIndexes() {
-        shownIndexById = null;
-    }
-
-    void showBusy(boolean busy) {
-        if (busy) {
+    void setState(LoadState newState) {
+        state = newState;
+        if (state == LoadState.Plain.LOADING) {
             owner.getElement().setAttribute("aria-busy", "true");
         } else {
             owner.getElement().removeAttribute("aria-busy");
         }
     }
 
-    int indexIn(List<T> items, T item) {
-        Object id = getId(item);
-        for (int i = 0; i < items.size(); i++) {
-            if (id.equals(getId(items.get(i)))) {
-                return i;
-            }
+    void fail(Throwable error, SerializableRunnable retry) {
+        EventQueue.runAll(() -> setState(new LoadState.Failed(error, retry)), () -> report(error));
+    }
+
+    /** Ends a failure, so that what is missing is loaded. */
+    void resume() {
+        schedule();
+        setState(LoadState.Plain.IDLE);
+    }
+
+    /** Tells the selection that other rows, of the given version of the data, are on show. */
+    void rowsShown(int version) {
+        shownVersion = version;
+        currentFilterShown |= version == feed.version();
+        tellObserver(Observer::rowsShown);
+    }
+
+    /** Runs a part of loading. A listener's exception there has no caller to go to, and must not stop the drawing. */
+    void reportingListeners(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException error) {
+            SessionTasks.report(owner, error);
         }
-        return -1;
+    }
+
+    void forgetShownIndexes() {
+        shownIndexById = null;
     }
 
     void report(Throwable error) {
-        VaadinSession session = owner.getUI().map(UI::getSession).orElseGet(VaadinSession::getCurrent);
         if (ComponentUtil.hasEventListener(owner, LoadErrorEvent.class)) {
             ComponentUtil.fireEvent(owner, new LoadErrorEvent(owner, error));
-        } else if (session != null) {
-            session.getErrorHandler().error(new ErrorEvent(error));
         } else {
-            throw error instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(error);
-        }
-    }
-
-    private void onCounted(int version, long total) {
-        if (version == feed.version() && facts().total() < 0) {
-            // Rows that are on show exist, whatever a count from another moment says.
-            counted(Math.max(
-                    total,
-                    currentFilterShown ? getFirstShownIndex() + getShownItems().size() : 0));
-            tellObserver(Observer::rowsShown);
+            SessionTasks.report(owner, error);
         }
     }
 
     /** A deferred count may have arrived while rows were being read. */
     DataFacts withLatestTotal(DataFacts read) {
-        long counted = facts().total();
-        return read.total() < 0 && feed.isCountable() && counted >= read.knownItems()
-                ? new DataFacts(counted, counted, read.positions())
-                : read;
+        Total counted = facts().total();
+        boolean newer = !read.total().isExact()
+                && counted.isExact()
+                && counted.known() >= read.total().known();
+        return newer && feed.isCountable() ? read.with(counted) : read;
+    }
+
+    private RangeRead<T> rangeRead() {
+        return new RangeRead<>(feed.criteria(), unitSize(), options.getBatchSize(), facts());
+    }
+
+    private void onCounted(int version, long total) {
+        if (version == feed.version() && !facts().total().isExact()) {
+            settle(() -> {
+                counted(new Total.Exact(total));
+                tellObserver(Observer::rowsShown);
+            });
+        }
     }
 
     private void onChange(Feed.Change change) {
-        currentFilterShown &= change == Feed.Change.SORT;
-        forgetShownIndexes();
-        invalidate(change);
-        schedule();
-        tellObserver(
-                switch (change) {
-                    case PROVIDER -> Observer::replaced;
-                    case FILTER -> Observer::filtered;
-                    case SORT -> Observer::sorted;
-                    case REFRESH -> Observer::refreshed;
-                });
+        settle(() -> {
+            currentFilterShown &= change == Feed.Change.SORT;
+            forgetShownIndexes();
+            invalidate(change);
+            schedule();
+            tellObserver(
+                    switch (change) {
+                        case PROVIDER -> Observer::replaced;
+                        case FILTER -> Observer::filtered;
+                        case SORT -> Observer::sorted;
+                        case REFRESH -> Observer::refreshed;
+                    });
+        });
     }
 
     private void onItemRefreshed(T item) {
-        if (replaceItem(item)) {
-            itemListeners.fire(item);
-        }
-        tellObserver(target -> target.itemRefreshed(item));
+        boolean shown = replaceItem(item);
+        EventQueue.runAll(() -> tellObserver(target -> target.itemRefreshed(item)), () -> {
+            if (shown) {
+                itemListeners.fire(item);
+            }
+        });
     }
 
     private void onAttach(UI ui) {
@@ -258,6 +312,7 @@ public abstract class Loader<T> implements SelectableRows<T> {
     private void onDetach() {
         feed.setUi(null);
         jobs.stop();
+        feed.matchRevision().advance();
         tellObserver(Observer::refreshed);
     }
 

@@ -2,8 +2,8 @@ package org.vaadin.addons.pagewise.data;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +12,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.jobs.LoadState;
+import org.vaadin.addons.pagewise.internal.jobs.Prefetch;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.DataFacts;
+import org.vaadin.addons.pagewise.internal.read.LoadedPage;
+import org.vaadin.addons.pagewise.internal.read.PageSearch;
+import org.vaadin.addons.pagewise.internal.read.PageTarget;
+import org.vaadin.addons.pagewise.internal.read.Positions;
+import org.vaadin.addons.pagewise.internal.read.TooManyItemsException;
+import org.vaadin.addons.pagewise.internal.read.Total;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.model.PaginationDriver;
@@ -28,14 +39,11 @@ public final class PageLoader<T> extends Loader<T> {
     private final Listeners<Boolean> rowsListeners = new Listeners<>();
     private @Nullable LoadedPage<T> shown;
     private Positions positions = Positions.NONE;
+    private final Prefetch<T> prefetch = new Prefetch<>();
     private boolean reordered;
 
-    /** Where a failure left the pagination. Nothing is loaded for it until Retry or another change. */
-    private @Nullable PageTarget resting;
-
-    private transient @Nullable PageTarget prefetchTried;
-    private transient @Nullable LoadedPage<T> prefetched;
-    private transient long prefetchedAt;
+    /** A deferred count has contradicted the rows on show, and only a read of both can tell which is true. */
+    private boolean disputed;
 
     /** Creates the loader of a grid or list. */
     public PageLoader(Component owner) {
@@ -56,7 +64,7 @@ public final class PageLoader<T> extends Loader<T> {
 
     /** Returns whether the rows on show are those of the current page of the current data. */
     public boolean isUpToDate() {
-        return shown != null && shown.target.equals(wanted());
+        return shown != null && !disputed && shown.target().equals(wanted());
     }
 
     /** Loads the current page now, if it is not on show. In the background, that only starts the load. */
@@ -64,30 +72,12 @@ public final class PageLoader<T> extends Loader<T> {
         if (owner.isAttached()) {
             driver.prepareLoad();
         }
-        PageTarget wanted = wanted();
-        jobs.dropWaiting(key -> key instanceof PageTarget target
-                ? !target.equals(wanted) && !(isUpToDate() && target.equals(wanted.withPage(wanted.page() + 1)))
-                : !key.equals(new CountKey(wanted.version())));
-        if (isUpToDate() || wanted.equals(resting)) {
-            setLoading(false);
-            return;
-        }
-        resting = null;
-        driver.setRetry(null);
-        LoadedPage<T> ready = takePrefetched(wanted);
-        if (ready != null) {
-            show(ready);
-        } else if (!options.isBackground()) {
-            readNow(wanted);
-        } else if (owner.isAttached()) {
-            setLoading(true);
-            readLater(wanted);
-        }
+        reportingListeners(() -> settle(this::loadWanted));
     }
 
     @Override
     public List<T> getShownItems() {
-        return shown == null ? List.of() : Collections.unmodifiableList(shown.items);
+        return shown == null ? List.of() : Collections.unmodifiableList(shown.items());
     }
 
     @Override
@@ -104,7 +94,7 @@ public final class PageLoader<T> extends Loader<T> {
 
     @Override
     public long getFirstShownIndex() {
-        return shown == null ? 0 : shown.target.offset();
+        return shown == null ? 0 : shown.target().offset();
     }
 
     @Override
@@ -112,36 +102,55 @@ public final class PageLoader<T> extends Loader<T> {
         if (owner.isAttached()) {
             load();
         }
-        return driver.upToDateTotal() < 0 ? OptionalLong.empty() : OptionalLong.of(driver.upToDateTotal());
+        return driver.getUpToDateTotal();
+    }
+
+    @Override
+    public boolean isPaged() {
+        return true;
     }
 
     @Override
     public boolean replaceItem(T item) {
-        if (prefetched != null && indexIn(prefetched.items, item) >= 0) {
-            prefetched = null;
-        }
+        Object id = getId(item);
+        pageJobs.refreshed(item);
+        prefetch.dropIfAny(ahead -> id.equals(getId(ahead)));
         int index = indexAmongShown(item);
         if (shown != null && index >= 0) {
-            shown.items.set(index, item);
+            shown.items().set(index, item);
         }
         return index >= 0;
     }
 
     @Override
     int unitSize() {
-        return shown == null ? pagination.getItemsPerPage() : shown.target.size();
+        return shown == null ? pagination.getItemsPerPage() : shown.target().size();
     }
 
     @Override
     DataFacts facts() {
-        return new DataFacts(driver.upToDateTotal(), driver.upToDateKnownItems(), positions);
+        return new DataFacts(Total.of(driver.getUpToDateTotal(), driver.upToDateKnownItems()), positions);
+    }
+
+    @Override
+    void settle(Runnable change) {
+        driver.holdEvents(change);
+    }
+
+    @Override
+    void setState(LoadState newState) {
+        super.setState(newState);
+        settle(() -> {
+            driver.setRetry(newState.isFailed() ? newState::retry : null);
+            driver.setLoading(newState == LoadState.Plain.LOADING);
+        });
     }
 
     @Override
     void beforeResponse() {
         load();
         driver.endRequest();
-        if (isUpToDate() && !pagination.isFailed()) {
+        if (isUpToDate() && !state().isFailed()) {
             countLater();
             prefetchNext();
         }
@@ -150,7 +159,7 @@ public final class PageLoader<T> extends Loader<T> {
     @Override
     void invalidate(Feed.Change change) {
         positions = Positions.NONE;
-        prefetched = null;
+        prefetch.clear();
         reordered |= change != Feed.Change.REFRESH;
         if (change != Feed.Change.SORT) {
             long formerTotal =
@@ -164,11 +173,46 @@ public final class PageLoader<T> extends Loader<T> {
         }
     }
 
+    @Override
+    void counted(Total total) {
+        disputed = shown != null
+                && total.isUnder(getFirstShownIndex() + shown.items().size());
+        pagination.setTotalItems(total.known());
+    }
+
+    private void loadWanted() {
+        PageTarget wanted = wanted();
+        boolean upToDate = isUpToDate();
+        PageTarget needed = upToDate ? wanted.withPage(wanted.page() + 1) : wanted;
+        jobs.dropWaiting(key -> !key.equals(needed) && !key.equals(new CountKey(wanted.version())));
+        if (upToDate || isRestingAt(wanted)) {
+            if (state() == LoadState.Plain.LOADING) {
+                setState(LoadState.Plain.IDLE);
+            }
+            return;
+        }
+        Optional<LoadedPage<T>> ready = prefetch.take(wanted, options.getPrefetchMaxAge());
+        if (ready.isPresent()) {
+            show(ready.get());
+        } else if (!options.isBackground()) {
+            readNow(wanted);
+        } else if (owner.isAttached()) {
+            setState(LoadState.Plain.LOADING);
+            readLater(wanted);
+        }
+    }
+
+    private boolean isRestingAt(PageTarget target) {
+        return state() instanceof LoadState.Failed failed
+                && failed.recovery() instanceof PageLoader<?>.Setback setback
+                && setback.restingAt.equals(target);
+    }
+
     private PageTarget wanted() {
         boolean last =
                 driver.isLastPageRequested() && (feed.isCountable() || feed.getProvider() instanceof PagedSource);
         return new PageTarget(
-                last ? Integer.MAX_VALUE : pagination.getCurrentPage(),
+                last ? PageTarget.LAST : pagination.getCurrentPage(),
                 pagination.getItemsPerPage(),
                 pagination.isAllItemsOnOnePage(),
                 feed.version());
@@ -178,12 +222,12 @@ public final class PageLoader<T> extends Loader<T> {
         Criteria<T> criteria = feed.criteria();
         DataFacts facts = facts();
         // Past the middle, a keyset is read from the end, which takes the total.
-        boolean needsTotal = target.page() == Integer.MAX_VALUE
+        boolean needsTotal = target.page() == PageTarget.LAST
                 || (feed.getProvider() instanceof KeysetSource
                         && facts.positions().oldestFirst().isEmpty()
                         && target.offset() > pagination.getTotalItems().orElse(Long.MAX_VALUE) / 2);
         boolean count = !options.isDeferredCount() || needsTotal;
-        return () -> PageReader.read(criteria, target, facts, count);
+        return () -> PageSearch.page(criteria, target, facts, count);
     }
 
     private void readNow(PageTarget target) {
@@ -191,100 +235,88 @@ public final class PageLoader<T> extends Loader<T> {
         try {
             page = reader(target).get();
         } catch (RuntimeException error) {
-            fail(target, error);
+            fallBack(target, error);
             return;
         }
         show(page);
     }
 
     private void readLater(PageTarget target) {
-        if (jobs.count(PageTarget.class) < MAX_PARALLEL_READS) {
-            jobs.start(target, reader(target)::get, page -> onRead(target, page), error -> onReadFailed(target, error));
-        }
+        pageJobs.start(
+                target,
+                reader(target)::get,
+                page -> reportingListeners(() -> settle(() -> onRead(target, page))),
+                error -> reportingListeners(() -> settle(() -> onReadFailed(target, error))));
     }
 
     private void onRead(PageTarget target, LoadedPage<T> page) {
-        if (target.equals(wanted())) {
+        if (isUpToDate()) {
+            prefetch.offer(page);
+        } else if (target.equals(wanted())) {
             show(page);
-        } else if (target.equals(prefetchTried) && target.equals(page.target) && isUpToDate()) {
-            prefetched = page;
-            prefetchedAt = System.nanoTime();
         }
     }
 
     private void onReadFailed(PageTarget target, Throwable error) {
-        if (target.equals(wanted())) {
-            fail(target, error);
+        if (target.equals(wanted()) && !isUpToDate()) {
+            fallBack(target, error);
         } else {
-            LOG.debug("Reading page {} failed, but it is not the current one", target.page(), error);
+            LOG.debug("Reading page {} failed, but nobody waits for it", target.page(), error);
         }
     }
 
     private void show(LoadedPage<T> page) {
         LoadedPage<T> former = shown;
-        boolean moved = former != null && (reordered || former.target.offset() != page.target.offset());
+        boolean moved = former != null
+                && (reordered || former.target().offset() != page.target().offset());
         shown = page;
         forgetShownIndexes();
         reordered = false;
-        prefetched = null;
-        prefetchTried = null;
-        positions = page.facts.positions();
-        DataFacts facts = withLatestTotal(page.facts);
-        showBusy(false);
-        rowsListeners.fire(moved);
-        driver.loaded(page.target.page(), facts.total(), facts.knownItems());
-        rowsShown(page.target.version());
+        disputed = false;
+        prefetch.clear();
+        positions = page.facts().positions();
+        Total total = withLatestTotal(page.facts()).total();
+        setState(LoadState.Plain.IDLE);
+        driver.loaded(page.target().page(), total.exact(), total.known());
+        EventQueue.runAll(() -> rowsShown(page.target().version()), () -> rowsListeners.fire(moved));
     }
 
-    private void fail(PageTarget target, Throwable error) {
-        setLoading(false);
+    /** Returns to the last good page. */
+    private void fallBack(PageTarget target, Throwable error) {
         if (error instanceof TooManyItemsException) {
             pagination.setAllItemsOnOnePage(false);
-            load();
-        } else {
-            PageTarget good = shown == null ? target.withPage(pagination.getCurrentPage()) : shown.target;
-            int failedPage = pagination.getCurrentPage();
-            resting = new PageTarget(good.page(), good.size(), good.allItems(), feed.version());
-            driver.restore(good.page(), good.size(), good.allItems());
-            driver.setRetry(() -> retry(target.withPage(failedPage)));
+            EventQueue.runAll(this::loadWanted, () -> report(error));
+            return;
         }
-        report(error);
-    }
-
-    private void retry(PageTarget target) {
-        resting = null;
-        driver.setRetry(null);
-        driver.restore(target.page(), target.size(), target.allItems());
-    }
-
-    @Override
-    void counted(long total) {
-        pagination.setTotalItems(total);
-    }
-
-    @Override
-    void countFailed() {
-        driver.setRetry(() -> driver.setRetry(null));
+        PageTarget failed = target.withPage(pagination.getCurrentPage());
+        PageTarget good = shown == null ? failed : shown.target();
+        driver.restore(good.page(), good.size(), good.allItems());
+        fail(error, new Setback(failed, wanted()));
     }
 
     private void prefetchNext() {
         PageTarget next = wanted().withPage(pagination.getCurrentPage() + 1);
-        if (options.isPrefetch() && !pagination.isLastPage() && !next.equals(prefetchTried)) {
+        if (options.isPrefetch() && !pagination.isLastPage() && jobs.hasPlaceFor(next) && prefetch.begin(next)) {
             readLater(next);
-            prefetchTried = jobs.isRunning(next) ? next : null;
         }
     }
 
-    private @Nullable LoadedPage<T> takePrefetched(PageTarget target) {
-        LoadedPage<T> page = prefetched;
-        prefetched = null;
-        prefetchTried = null;
-        boolean fresh = Duration.ofNanos(System.nanoTime() - prefetchedAt).compareTo(options.getPrefetchMaxAge()) < 0;
-        return page != null && page.target.equals(target) && fresh ? page : null;
-    }
+    /** A page that failed, and where that left the pagination. Nothing is loaded there until Retry or another change. */
+    private final class Setback implements SerializableRunnable {
+        private final PageTarget failed;
+        private final PageTarget restingAt;
 
-    private void setLoading(boolean loading) {
-        showBusy(loading);
-        driver.setLoading(loading);
+        Setback(PageTarget failed, PageTarget restingAt) {
+            this.failed = failed;
+            this.restingAt = restingAt;
+        }
+
+        @Override
+        public void run() {
+            settle(() -> {
+                resume();
+                driver.restore(failed.page(), failed.size(), failed.allItems());
+            });
+        }
     }
 }

@@ -4,18 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.read.Sequel;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.offset.Answer;
 
 /** A {@link PagedSource}'s answer: one page, with the total or with word of whether another follows. */
 public final class PageResult<T> implements Serializable {
-    final List<T> items;
-    final long total;
-    final @Nullable Boolean hasNext;
+    final Answer<T> answer;
 
-    private PageResult(List<T> items, long total, @Nullable Boolean hasNext) {
-        this.items = requireNonNull(items, "items is null");
-        this.total = total;
-        this.hasNext = hasNext;
+    private PageResult(List<T> items, Total total, Sequel sequel) {
+        answer = new Answer<>(requireNonNull(items, "items is null"), total, sequel);
     }
 
     /**
@@ -27,11 +25,11 @@ public final class PageResult<T> implements Serializable {
         if (total < 0) {
             throw new IllegalArgumentException("Total items must not be negative, but was " + total);
         }
-        return new PageResult<>(items, total, null);
+        return new PageResult<>(items, new Total.Exact(total), Sequel.UNKNOWN);
     }
 
     /** Returns a page's items where the total is unknown. */
     public static <T> PageResult<T> slice(List<T> items, boolean hasNext) {
-        return new PageResult<>(items, -1, hasNext);
+        return new PageResult<>(items, Total.UNKNOWN, Sequel.of(hasNext));
     }
 }

@@ -4,12 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.BackEndDataProvider;
+import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.function.ValueProvider;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.read.BackEnd;
+import org.vaadin.addons.pagewise.internal.read.Counting;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.DataFacts;
+import org.vaadin.addons.pagewise.internal.read.Reader;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.Window;
+import org.vaadin.addons.pagewise.internal.read.offset.ProviderBackEnd;
+import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
+import org.vaadin.addons.pagewise.internal.read.walk.View;
+import org.vaadin.addons.pagewise.internal.read.walk.Walk;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /**
@@ -20,6 +33,10 @@ import org.vaadin.addons.pagewise.model.Pagination;
  * provider.
  */
 public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implements BackEndDataProvider<T, F> {
+    static {
+        BackEnds.register(PageSource::backEndOf);
+    }
+
     private List<QuerySortOrder> defaultSort = List.of();
     private @Nullable ValueProvider<T, ?> identifier;
 
@@ -43,39 +60,57 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
 
     @Override
     public Stream<T> fetch(Query<T, F> query) {
-        Criteria<T> criteria = Criteria.of(this, query, isCountable());
+        Criteria<T> criteria = Criteria.of(backEnd(), query, Counting.BY_SOURCE);
         int offset = query.getOffset();
         int limit = query.getLimit();
-        int batchSize = limit > 0 && limit <= Pagination.MAX_ITEMS_PER_PAGE && offset % limit == 0
-                ? limit
-                : LoadOptions.DEFAULT_BATCH_SIZE;
-        int lead = offset % batchSize;
-        return new MatchingRows<>(criteria, batchSize)
-                .streamFrom(offset - lead)
+        if (limit > 0 && limit <= Pagination.MAX_ITEMS_PER_PAGE && offset % limit == 0) {
+            return new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE)
+                    .read(new Window(offset, limit)).items().stream();
+        }
+        int lead = offset % View.DEFAULT_BATCH_SIZE;
+        return new Walk<>(criteria, View.DEFAULT_BATCH_SIZE, Total.UNKNOWN, () -> {})
+                .forwards(offset - lead)
+                .flatMap(List::stream)
                 .skip(lead)
                 .limit(limit);
     }
 
     @Override
     public int size(Query<T, F> query) {
-        return (int) Math.min(Integer.MAX_VALUE, count(query.getFilter().orElse(null)));
+        Reader<T> reader = new Reader<>(
+                new Criteria<>(backEnd(), query.getFilter().orElse(null), List.of(), null, Counting.BY_SOURCE),
+                Reader.Purpose.SCREEN,
+                DataFacts.NONE);
+        if (backEnd().isCountable()) {
+            reader.count();
+        } else if (backEnd().tellsTotal()) {
+            reader.hasRowAt(0);
+        }
+        long total = reader.total()
+                .exact()
+                .orElseThrow(() -> new IllegalStateException(getClass().getSimpleName() + " cannot count its items."
+                        + " Outside Pagewise's components, call getLazyDataView().setItemCountUnknown()."));
+        return (int) Math.min(Integer.MAX_VALUE, total);
     }
 
     /** Returns the component's sort followed by the source's own. */
-    List<QuerySortOrder> completeSort(List<QuerySortOrder> sort) {
+    final List<QuerySortOrder> withDefaultSort(List<QuerySortOrder> sort) {
         return Criteria.appendMissing(sort, defaultSort);
     }
 
-    /** Returns whether {@link #count} is a call of its own that a loader may make. */
-    boolean isCountable() {
-        return false;
+    final List<@Nullable Object> identitySetting() {
+        return Collections.singletonList(identifier);
     }
 
-    long count(@Nullable F filter) {
-        throw new IllegalStateException(getClass().getSimpleName() + " cannot count its items. Outside Pagewise's"
-                + " components, call getLazyDataView().setItemCountUnknown().");
+    /** Returns this source as the reader sees it; always the same object. */
+    abstract BackEnd<T> backEnd();
+
+    @SuppressWarnings("unchecked") // The filter's type was checked where it was set.
+    final @Nullable F typed(@Nullable Object filter) {
+        return (F) filter;
     }
 
-    /** Reads the rows of a window, whose offset is a multiple of its limit. */
-    abstract Chunk<T> read(ReadWindow window, List<QuerySortOrder> sort, @Nullable F filter);
+    private static <T> BackEnd<T> backEndOf(DataProvider<T, ?> provider) {
+        return provider instanceof PageSource<T, ?> source ? source.backEnd() : new ProviderBackEnd<>(provider);
+    }
 }

@@ -6,10 +6,18 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.read.BackEnd;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.Sequel;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.Window;
+import org.vaadin.addons.pagewise.internal.read.offset.Answer;
+import org.vaadin.addons.pagewise.internal.read.offset.OffsetBackEnd;
 
 /** A back end that takes a page number and returns the items with their total, as REST APIs do. One call per page. */
 public class PagedSource<T, F> extends PageSource<T, F> {
     private final SerializableFunction<PageQuery<F>, PageResult<T>> callback;
+    private final Pages backEnd = new Pages();
 
     /** Creates a source. For a page past the end, the callback must return the total or no items. */
     public PagedSource(SerializableFunction<PageQuery<F>, PageResult<T>> callback) {
@@ -17,24 +25,38 @@ public class PagedSource<T, F> extends PageSource<T, F> {
     }
 
     @Override
-    long count(@Nullable F filter) {
-        long total = read(new ReadWindow(0, 1, -1, Positions.NONE), completeSort(List.of()), filter)
-                .total();
-        return total >= 0 ? total : super.count(filter);
+    final BackEnd<T> backEnd() {
+        return backEnd;
     }
 
-    @Override
-    Chunk<T> read(ReadWindow window, List<QuerySortOrder> sort, @Nullable F filter) {
-        long page = window.offset() / window.limit() + 1;
-        if (page > Integer.MAX_VALUE) {
-            return new Chunk<>(window.offset(), List.of(), -1, false, window.positions());
+    private final class Pages extends OffsetBackEnd<T> {
+        @Override
+        public List<QuerySortOrder> completeSort(List<QuerySortOrder> sort) {
+            return withDefaultSort(sort);
         }
-        PageResult<T> result = requireNonNull(
-                callback.apply(new PageQuery<>((int) page, window.limit(), sort, filter)),
-                "The page callback returned null");
-        // Some APIs answer a page past the end with their last one.
-        boolean pastTheEnd = page > 1 && result.total >= 0 && window.offset() >= result.total;
-        List<T> items = pastTheEnd ? List.of() : Criteria.checked(result.items, window.limit());
-        return new Chunk<>(window.offset(), items, result.total, result.hasNext, window.positions());
+
+        @Override
+        public List<@Nullable Object> settings() {
+            return identitySetting();
+        }
+
+        @Override
+        public boolean tellsTotal() {
+            return true;
+        }
+
+        @Override
+        protected Answer<T> answer(Criteria<T> criteria, Window window) {
+            long page = window.offset() / window.limit() + 1;
+            if (page > Integer.MAX_VALUE) {
+                return new Answer<>(List.of(), Total.UNKNOWN, Sequel.NONE);
+            }
+            PageQuery<F> query = new PageQuery<>((int) page, window.limit(), criteria.sort(), typed(criteria.filter()));
+            Answer<T> answer = requireNonNull(callback.apply(query), "The page callback returned null").answer;
+            // Some APIs answer a page past the end with their last one.
+            return page > 1 && answer.total().isUnder(window.offset() + 1)
+                    ? new Answer<>(List.of(), answer.total(), Sequel.NONE)
+                    : answer;
+        }
     }
 }

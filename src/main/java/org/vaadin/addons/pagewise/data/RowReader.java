@@ -3,65 +3,57 @@ package org.vaadin.addons.pagewise.data;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import org.vaadin.addons.pagewise.internal.read.Counting;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.DataFacts;
+import org.vaadin.addons.pagewise.internal.read.Identity;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
+import org.vaadin.addons.pagewise.internal.read.walk.FilterWatch;
+import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
+import org.vaadin.addons.pagewise.internal.read.walk.View;
+import org.vaadin.addons.pagewise.internal.read.walk.Witness;
+import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 
-/** Internal, not API: reads rows beyond those on show, for a selection. */
+/**
+ * Internal, not API: reads rows beyond those on show, for a component that has no loader.
+ *
+ * @hidden
+ */
 public final class RowReader<T> implements Serializable {
+    private final DataProvider<T, ?> provider;
     private final Criteria<T> criteria;
-    private final int unit;
-    private final int batchSize;
-    private final DataFacts facts;
+    private final int pageSize;
 
-    RowReader(Criteria<T> criteria, int unit, int batchSize, DataFacts facts) {
+    private RowReader(DataProvider<T, ?> provider, Criteria<T> criteria, int pageSize) {
+        this.provider = provider;
         this.criteria = criteria;
-        this.unit = unit;
-        this.batchSize = batchSize;
-        this.facts = facts;
+        this.pageSize = pageSize;
     }
 
-    /** Creates a reader for a component that has no loader, whose queries align to {@code pageSize}. */
+    /** Creates a reader whose queries align to {@code pageSize}. */
     public static <T> RowReader<T> of(DataProvider<T, ?> provider, Query<T, ?> query, boolean counted, int pageSize) {
-        return new RowReader<>(
-                Criteria.of(provider, query, counted), pageSize, LoadOptions.DEFAULT_BATCH_SIZE, DataFacts.NONE);
+        Counting counting = counted ? Counting.BY_SOURCE : Counting.OFF;
+        return new RowReader<>(provider, Criteria.of(BackEnds.of(provider), query, counting), pageSize);
     }
 
     /** Returns all rows. */
     public SelectableRows.Matching<T> matching() {
-        return new MatchingRows<>(criteria, batchSize);
+        View<T> view = new View<>(
+                criteria,
+                List.of(),
+                View.DEFAULT_BATCH_SIZE,
+                Total.UNKNOWN,
+                Witness.NONE,
+                new Identity<>(provider, null));
+        return new MatchingRows<>(view, new FilterWatch(provider, criteria.backEnd()));
     }
 
     /** Extends the shown rows to the whole pages that hold the indexes {@code first} and {@code last}. */
     public List<T> covering(long first, long last, List<T> shown, long shownFrom) {
-        long shownTo = shownFrom + shown.size();
-        List<T> rows = new ArrayList<>();
-        if (first < shownFrom) {
-            rows.addAll(read(first / unit * unit, shownFrom));
-        }
-        rows.addAll(shown);
-        if (last >= shownTo) {
-            rows.addAll(read(shownTo, (last / unit + 1) * unit));
-        }
-        return rows;
-    }
-
-    /** Doubles the query size wherever the offset stays a multiple of it, so many pages take few aligned queries. */
-    private List<T> read(long from, long to) {
-        long start = from / unit * unit;
-        long end = (to + unit - 1) / unit * unit;
-        Positions positions = facts.positions();
-        List<T> rows = new ArrayList<>();
-        for (long offset = start; offset < end; ) {
-            int limit = unit;
-            while (limit * 2 <= batchSize && offset % (limit * 2L) == 0 && offset + limit * 2L <= end) {
-                limit *= 2;
-            }
-            Chunk<T> chunk = criteria.readWhole(new ReadWindow(offset, limit, facts.total(), positions));
-            rows.addAll(chunk.items());
-            positions = chunk.positions();
-            offset = chunk.items().size() < limit ? end : offset + limit;
-        }
-        return rows.subList((int) Math.min(rows.size(), from - start), (int) Math.min(rows.size(), to - start));
+        return new RangeRead<>(criteria, pageSize, View.DEFAULT_BATCH_SIZE, DataFacts.NONE)
+                .covering(first, last, shown, shownFrom);
     }
 }

@@ -3,8 +3,8 @@ package org.vaadin.addons.pagewise.data;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.Command;
 import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.shared.communication.PushMode;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
 
 /** Internal, not API: gets work that starts on any thread under the session lock. */
 public final class UiTasks {
@@ -16,19 +16,7 @@ public final class UiTasks {
         if (ui == null || (session != null && session.hasLock())) {
             task.execute();
         } else {
-            queue(ui, task);
+            SessionTasks.queue(ui, task);
         }
-    }
-
-    static void queue(UI ui, Command task) {
-        ui.accessLater(
-                        () -> {
-                            task.execute();
-                            if (ui.getPushConfiguration().getPushMode() == PushMode.MANUAL) {
-                                ui.push();
-                            }
-                        },
-                        () -> {})
-                .run();
     }
 }

@@ -162,7 +162,7 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
     @Override
     public int getItemCount() {
         PaginationDriver driver = loader.getPagination().getDriver();
-        if (driver.upToDateTotal() < 0 && feed.isCountable()) {
+        if (driver.getUpToDateTotal().isEmpty() && feed.isCountable()) {
             return saturate(feed.count());
         }
         if (driver.upToDateKnownItems() == 0) {
@@ -224,7 +224,7 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
 
     private void reportItemCount(Pagination pagination) {
         PaginationDriver driver = pagination.getDriver();
-        boolean estimated = driver.upToDateTotal() < 0;
+        boolean estimated = driver.getUpToDateTotal().isEmpty();
         int count = saturate(driver.upToDateKnownItems());
         if ((!estimated || count > 0) && (count != reportedCount || estimated != reportedEstimate)) {
             reportedCount = count;

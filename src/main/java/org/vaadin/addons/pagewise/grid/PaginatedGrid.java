@@ -8,6 +8,8 @@ import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridArrayUpdater;
 import com.vaadin.flow.component.grid.GridSelectionModel;
+import com.vaadin.flow.component.grid.dataview.GridDataView;
+import com.vaadin.flow.component.grid.dataview.GridLazyDataView;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.AbstractDataView;
 import com.vaadin.flow.data.provider.BackEndDataProvider;
@@ -24,6 +26,7 @@ import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
+import jakarta.persistence.Column;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -127,6 +130,16 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      */
     public List<T> getPageItems() {
         return getLoader().getPageItems().orElseThrow();
+    }
+
+    @Override
+    public GridDataView<T> getGenericDataView() {
+        return new WholeDataViews.Generic<>(this);
+    }
+
+    @Override
+    public GridLazyDataView<T> getLazyDataView() {
+        return new WholeDataViews.Lazy<>(this);
     }
 
     /** Returns the number of items per page. */

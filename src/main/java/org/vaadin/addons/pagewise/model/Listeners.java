@@ -7,10 +7,21 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
 /** Internal, not API: a list of listeners whose registrations still work after deserialization. */
 public final class Listeners<E> implements Serializable {
     private final List<Entry> entries = new ArrayList<>();
+    private final EventQueue queue;
+
+    /** Creates an empty list. */
+    public Listeners() {
+        this(new EventQueue());
+    }
+
+    Listeners(EventQueue queue) {
+        this.queue = queue;
+    }
 
     /** Adds a listener. */
     public Registration add(SerializableConsumer<E> listener) {
@@ -19,9 +30,9 @@ public final class Listeners<E> implements Serializable {
         return entry;
     }
 
-    /** Calls the listeners in the order they were added. They may add and remove listeners meanwhile. */
+    /** Calls the listeners in the order they were added, once they have all had the events before this one. */
     public void fire(E event) {
-        List.copyOf(entries).forEach(entry -> entry.listener.accept(event));
+        queue.post(entries, entry -> entry.listener.accept(event));
     }
 
     /** Returns whether nobody listens. */

@@ -5,6 +5,9 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalLong;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.jobs.LoadState;
+import org.vaadin.addons.pagewise.internal.read.Total;
 
 /**
  * The state of one pager: current page, page size and total. Pages count from 1.
@@ -22,21 +25,19 @@ public class Pagination implements Serializable {
     /** The most links that {@link #getPageLinks} returns. */
     public static final int MAX_PAGE_LINKS = 1_000;
 
-    static final long UNKNOWN = -1;
+    final EventQueue events = new EventQueue();
 
-    private final Listeners<PageChangeEvent> pageListeners = new Listeners<>();
-    private final Listeners<PageBoundsCorrectionEvent> correctionListeners = new Listeners<>();
-    private final Listeners<Pagination> stateListeners = new Listeners<>();
+    private final Listeners<PageChangeEvent> pageListeners = new Listeners<>(events);
+    private final Listeners<PageBoundsCorrectionEvent> correctionListeners = new Listeners<>(events);
+    private final Listeners<Pagination> stateListeners = new Listeners<>(events);
     private final PaginationDriver driver = new PaginationDriver(this);
 
     int currentPage = 1;
     int itemsPerPage = DEFAULT_ITEMS_PER_PAGE;
     boolean itemsPerPageChosen;
     boolean allItems;
-    long total = UNKNOWN;
-    boolean totalUpToDate;
-    long knownItems;
-    long estimate = UNKNOWN;
+    Total total = Total.UNKNOWN;
+    private long estimate;
 
     /** Creates a pagination on page 1, with 20 items per page and an unknown total. */
     public Pagination() {}
@@ -76,7 +77,7 @@ public class Pagination implements Serializable {
     /** Moves like {@link #setCurrentPage(int)}. Your own controls pass {@code true} to mark a move by the user. */
     public void setCurrentPage(int page, boolean fromClient) {
         driver.pageRequested(page);
-        int existing = Math.max(1, totalUpToDate ? Math.min(page, getLastPage()) : page);
+        int existing = Math.max(1, driver.getUpToDateTotal().isPresent() ? Math.min(page, getLastPage()) : page);
         if (existing == page) {
             moveTo(page, fromClient);
         } else {
@@ -124,19 +125,19 @@ public class Pagination implements Serializable {
     public void setAllItemsOnOnePage(boolean allItems, boolean fromClient) {
         if (allItems && !canShowAllItems()) {
             throw new IllegalStateException(
-                    "Cannot show " + knownItems + " items on one page; the limit is " + MAX_ITEMS_PER_PAGE);
+                    "Cannot show " + total.known() + " items on one page; the limit is " + MAX_ITEMS_PER_PAGE);
         }
         resize(itemsPerPage, allItems, fromClient);
     }
 
     /** Returns whether all items fit on one page, as far as is known. */
     public boolean canShowAllItems() {
-        return knownItems <= MAX_ITEMS_PER_PAGE || !driver.isSizeUpToDate();
+        return total.known() <= MAX_ITEMS_PER_PAGE || !driver.isSizeUpToDate();
     }
 
     /** Returns the number of items on all pages, or nothing while it is unknown. */
     public OptionalLong getTotalItems() {
-        return total == UNKNOWN ? OptionalLong.empty() : OptionalLong.of(total);
+        return total.exact();
     }
 
     /**
@@ -145,7 +146,7 @@ public class Pagination implements Serializable {
      * @throws IllegalArgumentException if the total is negative
      */
     public void setTotalItems(long totalItems) {
-        storeSize(checkNotNegative("Total items", totalItems), totalItems);
+        storeSize(new Total.Exact(checkNotNegative("Total items", totalItems)));
         allItems &= totalItems <= MAX_ITEMS_PER_PAGE;
         if (currentPage > getLastPage()) {
             correct(currentPage, getLastPage());
@@ -160,14 +161,14 @@ public class Pagination implements Serializable {
      * @throws IllegalArgumentException if the number is negative
      */
     public void setTotalItemsAtLeast(long knownItems) {
-        storeSize(UNKNOWN, checkNotNegative("Known items", knownItems));
+        storeSize(new Total.AtLeast(checkNotNegative("Known items", knownItems)));
         stateChanged();
     }
 
     /** Returns the guess for an unknown total. It is empty once the total is known or the guess has been passed. */
     public OptionalLong getEstimatedItems() {
-        return total == UNKNOWN && estimate >= Math.max(1, knownItems)
-                ? OptionalLong.of(estimate)
+        return total.orEstimate(estimate) instanceof Total.Estimated estimated
+                ? OptionalLong.of(estimated.guess())
                 : OptionalLong.empty();
     }
 
@@ -183,8 +184,8 @@ public class Pagination implements Serializable {
 
     /** Returns the last page, at least 1. With an unknown total it is the furthest page known to exist. */
     public int getLastPage() {
-        int lastKnown = countPages(knownItems, getItemsPerPage());
-        return totalUpToDate ? lastKnown : Math.max(lastKnown, currentPage);
+        int lastKnown = countPages(total.known(), getItemsPerPage());
+        return driver.getUpToDateTotal().isPresent() ? lastKnown : Math.max(lastKnown, currentPage);
     }
 
     /** Returns whether the current page is page 1. */
@@ -218,13 +219,16 @@ public class Pagination implements Serializable {
 
     /** Moves to the last page. If a grid or list is about to count its items, it moves on to the new last page. */
     public void last() {
-        setCurrentPage(getLastPage());
-        driver.lastPageRequested();
+        events.hold(() -> {
+            setCurrentPage(getLastPage());
+            driver.lastPageRequested();
+        });
     }
 
     /** Returns the positions of the first and last item on the current page. */
     public ItemRange getRange() {
         long offset = getAbsoluteIndex(0);
+        long knownItems = total.known();
         if (knownItems == 0) {
             return new ItemRange(0, 0);
         }
@@ -252,19 +256,17 @@ public class Pagination implements Serializable {
 
     /** Returns whether rows are being loaded in the background. */
     public boolean isLoading() {
-        return driver.loading;
+        return driver.load == LoadState.Plain.LOADING;
     }
 
     /** Returns whether the latest load failed. The page is then the last one that loaded. */
     public boolean isFailed() {
-        return driver.retry != null;
+        return driver.load.isFailed();
     }
 
     /** Repeats the load that failed, for the page it was meant for. Does nothing if none has failed. */
     public void retry() {
-        if (driver.retry != null) {
-            driver.retry.run();
-        }
+        driver.load.retry();
     }
 
     /** Listens for moves to another page. */
@@ -297,18 +299,18 @@ public class Pagination implements Serializable {
             return;
         }
         int requestedPage = driver.requestedPage();
-        if (requestedPage > 0 && !allItems && oldSize != getItemsPerPage()) {
-            setCurrentPage(requestedPage, fromClient);
-        } else {
-            moveTo(allItems ? 1 : countPages(firstRow + 1, getItemsPerPage()), fromClient);
-        }
-        stateChanged();
+        events.hold(() -> {
+            if (requestedPage > 0 && !allItems && oldSize != getItemsPerPage()) {
+                setCurrentPage(requestedPage, fromClient);
+            } else {
+                moveTo(allItems ? 1 : countPages(firstRow + 1, getItemsPerPage()), fromClient);
+            }
+            stateChanged();
+        });
     }
 
-    void storeSize(long newTotal, long newKnownItems) {
+    void storeSize(Total newTotal) {
         total = newTotal;
-        totalUpToDate = newTotal != UNKNOWN;
-        knownItems = newKnownItems;
         driver.sizeStored();
     }
 
@@ -316,15 +318,19 @@ public class Pagination implements Serializable {
         int oldPage = currentPage;
         if (page != oldPage) {
             currentPage = page;
-            stateChanged();
-            pageListeners.fire(new PageChangeEvent(this, oldPage, page, fromClient));
+            events.hold(() -> {
+                stateChanged();
+                pageListeners.fire(new PageChangeEvent(this, oldPage, page, fromClient));
+            });
         }
     }
 
     void correct(int requestedPage, int correctedPage) {
         currentPage = correctedPage;
-        stateChanged();
-        correctionListeners.fire(new PageBoundsCorrectionEvent(this, requestedPage, correctedPage));
+        events.hold(() -> {
+            stateChanged();
+            correctionListeners.fire(new PageBoundsCorrectionEvent(this, requestedPage, correctedPage));
+        });
     }
 
     void stateChanged() {

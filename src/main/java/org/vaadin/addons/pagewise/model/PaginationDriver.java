@@ -4,7 +4,10 @@ import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.jobs.LoadState;
+import org.vaadin.addons.pagewise.internal.read.Total;
 
 /**
  * Internal, not API: how a loader tells its {@link Pagination} about the data. It also remembers what was asked for in
@@ -18,10 +21,7 @@ public final class PaginationDriver implements Serializable {
     private boolean lastPageRequested;
     private boolean sizeUpToDate = true;
 
-    boolean loading;
-
-    @Nullable
-    SerializableRunnable retry;
+    LoadState load = LoadState.Plain.IDLE;
 
     PaginationDriver(Pagination pagination) {
         this.pagination = pagination;
@@ -60,7 +60,6 @@ public final class PaginationDriver implements Serializable {
 
     /** Marks the total as out of date, so that it corrects nothing. */
     public void invalidateTotal() {
-        pagination.totalUpToDate = false;
         sizeUpToDate = false;
         if (requestedPage > 0) {
             pagination.moveTo(requestedPage, false);
@@ -75,14 +74,24 @@ public final class PaginationDriver implements Serializable {
         }
     }
 
-    /** Returns the total if it is known and up to date, else -1. */
+    /** Makes a change, and keeps back the pagination's events until it is complete. */
+    public void holdEvents(Runnable change) {
+        pagination.events.hold(change);
+    }
+
+    /** Returns the total if it is known and up to date. */
+    public OptionalLong getUpToDateTotal() {
+        return sizeUpToDate ? pagination.total.exact() : OptionalLong.empty();
+    }
+
+    /** Returns {@link #getUpToDateTotal()}, or -1. */
     public long upToDateTotal() {
-        return pagination.totalUpToDate ? pagination.total : Pagination.UNKNOWN;
+        return getUpToDateTotal().orElse(-1);
     }
 
     /** Returns how many items are known to exist in the data as it is now. */
     public long upToDateKnownItems() {
-        return sizeUpToDate ? pagination.knownItems : 0;
+        return sizeUpToDate ? pagination.total.known() : 0;
     }
 
     /** Returns whether the last page is wanted, whichever it turns out to be. */
@@ -90,13 +99,17 @@ public final class PaginationDriver implements Serializable {
         return lastPageRequested;
     }
 
-    /** Takes the outcome of a load: the page that was found, the total or -1, and the items known to exist. */
+    /** Takes the outcome of a load, with -1 for no total. */
     public void loaded(int page, long total, long knownItems) {
+        loaded(page, total < 0 ? OptionalLong.empty() : OptionalLong.of(total), knownItems);
+    }
+
+    /** Takes the outcome of a load: the page that was found, the total, and the items known to exist. */
+    public void loaded(int page, OptionalLong total, long knownItems) {
         boolean wantedLast = lastPageRequested;
         lastPageRequested = false;
-        retry = null;
-        loading = false;
-        pagination.storeSize(total, knownItems);
+        load = LoadState.Plain.IDLE;
+        pagination.storeSize(Total.of(total, knownItems));
         int wantedPage = pagination.currentPage;
         if (page == wantedPage) {
             pagination.stateChanged();
@@ -122,16 +135,16 @@ public final class PaginationDriver implements Serializable {
 
     /** Sets whether rows are on their way. */
     public void setLoading(boolean loading) {
-        if (this.loading != loading) {
-            this.loading = loading;
+        if (pagination.isLoading() != loading) {
+            load = loading ? LoadState.Plain.LOADING : LoadState.Plain.IDLE;
             pagination.stateChanged();
         }
     }
 
     /** Marks the latest load as failed and says how to repeat it, or clears the failure. */
     public void setRetry(@Nullable SerializableRunnable retry) {
-        if (this.retry != null || retry != null) {
-            this.retry = retry;
+        if (load.isFailed() || retry != null) {
+            load = retry == null ? LoadState.Plain.IDLE : new LoadState.Failed(null, retry);
             pagination.stateChanged();
         }
     }

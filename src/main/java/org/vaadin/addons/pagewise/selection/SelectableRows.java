@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.selection;
 
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.vaadin.addons.pagewise.internal.read.walk.View;
 
 /** Internal, not API: what a {@link Selection} needs to know about the rows of its grid or list. */
 public interface SelectableRows<T> extends Serializable {
@@ -24,6 +26,31 @@ public interface SelectableRows<T> extends Serializable {
 
     /** Returns consecutive rows that include those from index {@code first} to {@code last}. */
     List<T> getRowsCovering(long first, long last);
+
+    /** Returns the rows from index {@code first} to {@code last} as they are now, with none taken from those on show. */
+    default List<T> readRowsAgain(long first, long last) {
+        return getRowsCovering(first, last);
+    }
+
+    /** Returns a number that changes with the source, the filter, the identity, the lock rule and every refresh. */
+    default long getMatchVersion() {
+        return 0;
+    }
+
+    /** Returns how items are identified now, in a form that later changes do not reach. */
+    default SerializableFunction<T, Object> getIdentity() {
+        return this::getId;
+    }
+
+    /** Returns the most rows in a batch. */
+    default int getBatchSize() {
+        return View.DEFAULT_BATCH_SIZE;
+    }
+
+    /** Returns whether the rows on show are a page, and not a part of something that scrolls. */
+    default boolean isPaged() {
+        return false;
+    }
 
     /** Returns the number of matching rows, if it is known without counting. */
     OptionalLong getTotal();

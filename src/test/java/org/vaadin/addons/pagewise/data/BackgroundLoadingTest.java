@@ -112,7 +112,8 @@ class BackgroundLoadingTest extends UiTest {
     }
 
     @Test
-    void detachInterruptsTheWork() {
+    void detachInterruptsTheWorkIfAskedTo() {
+        grid.getLoadOptions().setInterruptOnCancel(true);
         Gate gate = hold("fetch 10+10");
         turnTo(2);
         Thread thread = executor.startNext();
@@ -125,7 +126,8 @@ class BackgroundLoadingTest extends UiTest {
     }
 
     @Test
-    void aTimeoutInterruptsAndFails() {
+    void aTimeoutInterruptsIfAskedToAndFails() {
+        grid.getLoadOptions().setInterruptOnCancel(true);
         Gate gate = hold("fetch 10+10");
         grid.getLoadOptions().setTimeout(Duration.ofSeconds(2));
         turnTo(2);

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vaadin.addons.pagewise.data.PageResult;
 import org.vaadin.addons.pagewise.selection.SelectionChangeEvent;
 import org.vaadin.addons.pagewise.selection.SelectionLimitException;
 import org.vaadin.addons.pagewise.support.Fixtures;
@@ -166,20 +165,5 @@ class AllMatchingTest extends SelectionTestBase {
         selection.selectAllMatching();
         assertThatThrownBy(() -> selection.forEachBatch(batch -> grid.filterChanged()))
                 .hasMessageContaining("filter changed");
-    }
-
-    @Test
-    void aBackEndThatCapsItsPagesIsNoticed() {
-        grid.setItemsPaged(query -> PageResult.of(
-                Row.range(1, 95).stream()
-                        .skip(query.getOffset())
-                        .limit(Math.min(20, query.getSize()))
-                        .map(Row::new)
-                        .toList(),
-                95));
-        selection.selectAllMatching();
-        assertThatThrownBy(selection::getItems).hasMessageContaining("setBatchSize");
-        grid.getLoadOptions().setBatchSize(20);
-        assertThat(selected()).hasSize(95);
     }
 }

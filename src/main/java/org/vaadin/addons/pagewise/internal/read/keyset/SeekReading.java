@@ -1,0 +1,188 @@
+package org.vaadin.addons.pagewise.internal.read.keyset;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.vaadin.addons.pagewise.internal.read.Habits;
+import org.vaadin.addons.pagewise.internal.read.Position;
+import org.vaadin.addons.pagewise.internal.read.Positions;
+import org.vaadin.addons.pagewise.internal.read.Reader;
+import org.vaadin.addons.pagewise.internal.read.Sequel;
+import org.vaadin.addons.pagewise.internal.read.Slice;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.Window;
+
+/** Makes one window whole by seeking. Each step gives nothing if the position it started from turns out no good. */
+final class SeekReading<T> implements Serializable {
+    private final Seeker<T> seeker;
+    private final Reader<T> reader;
+    private final Habits habits;
+    private final Window window;
+
+    SeekReading(Seeker<T> seeker, Reader<T> reader, Window window) {
+        this.seeker = seeker;
+        this.reader = reader;
+        this.window = window;
+        habits = reader.criteria().backEnd().habits();
+    }
+
+    Slice<T> read() {
+        SeekRoute route = SeekRoute.cheapest(window.offset(), window.end(), reader.total(), reader.positions());
+        return (route.backward() ? backward(route) : forward(route))
+                .or(() -> byOffset(reader.positions().cleared()))
+                .or(() -> byOffset(Positions.DISTRUSTED))
+                .orElseThrow();
+    }
+
+    private Optional<Slice<T>> byOffset(Positions positions) {
+        reader.setPositions(positions);
+        return forward(SeekRoute.byOffset(window.offset()));
+    }
+
+    private Optional<Slice<T>> backward(SeekRoute first) {
+        long end = first.startsAtRow()
+                ? window.end()
+                : Math.min(window.end(), reader.total().known());
+        int wanted = (int) (end - window.offset());
+        List<T> rows = new ArrayList<>();
+        SeekRoute route = first;
+        while (rows.size() < wanted) {
+            List<T> found = seeker.follow(route, wanted - rows.size()).orElse(List.of());
+            if (found.isEmpty()) {
+                // Rows have gone, so what was known about indexes no longer holds.
+                return Optional.empty();
+            }
+            List<T> inOrder = new ArrayList<>(found);
+            Collections.reverse(inOrder);
+            rows.addAll(0, inOrder);
+            seeker.remember(end - rows.size(), rows);
+            route = new SeekRoute(seeker.positionAt(end - rows.size()).orElseThrow(), true, 0);
+        }
+        return Optional.of(Slice.of(window.offset(), rows, Sequel.of(first.startsAtRow() || first.skip() > 0)));
+    }
+
+    private Optional<Slice<T>> forward(SeekRoute first) {
+        List<T> rows = new ArrayList<>();
+        SeekRoute route = first;
+        while (true) {
+            int formerAnswerSize = seeker.lastAnswerSize();
+            Optional<List<T>> found = seeker.follow(route, window.limit() - rows.size() + 1);
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            if (found.get().isEmpty()) {
+                return ending(rows, first);
+            }
+            if (!rows.isEmpty()) {
+                noteShortAnswer(formerAnswerSize);
+            }
+            rows.addAll(found.get());
+            List<T> inWindow = rows.subList(0, Math.min(rows.size(), window.limit()));
+            seeker.remember(window.offset(), inWindow);
+            if (rows.size() > window.limit()) {
+                return Optional.of(withMore(inWindow));
+            }
+            long end = window.offset() + rows.size();
+            if (!mayGoOn(end)) {
+                return ending(rows, first);
+            }
+            route = seeker.positionAt(end - 1)
+                    .map(last -> new SeekRoute(last, false, 0))
+                    .orElse(SeekRoute.byOffset(end));
+        }
+    }
+
+    private void noteShortAnswer(int size) {
+        if (habits.mayBeCap(size)) {
+            habits.cutAt(size);
+        } else {
+            habits.dropped(1);
+        }
+    }
+
+    private Slice<T> withMore(List<T> rows) {
+        if (reader.total().isUnder(window.end() + 1)) {
+            if (reader.isWalk()) {
+                reader.setTotal(Total.UNKNOWN);
+            } else {
+                reader.recount();
+            }
+        }
+        return Slice.of(window.offset(), List.copyOf(rows), Sequel.MORE);
+    }
+
+    /** Returns whether a short answer deserves another seek before it is taken for the end. */
+    private boolean mayGoOn(long end) {
+        boolean mayBeCap = habits.mayBeCap(seeker.lastAnswerSize());
+        if (habits.drops() || (habits.isCapped() && mayBeCap)) {
+            return true;
+        }
+        if (reader.total().isExact() && !reader.total().is(end)) {
+            reader.recount();
+        }
+        if (reader.total().isExact()) {
+            return reader.total().isOver(end) || (mayBeCap && reader.total().isUnder(end));
+        }
+        return mayBeCap || reader.isWalk();
+    }
+
+    /** Rules on rows after which a seek finds nothing. */
+    private Optional<Slice<T>> ending(List<T> rows, SeekRoute route) {
+        long end = window.offset() + rows.size();
+        if (reader.total().isExact() && !reader.total().is(end)) {
+            reader.recount();
+        }
+        Total total = reader.total();
+        if (total.isExact() ? !total.isOver(end) : !route.startsAtRow() || seeker.sortsByKeyAlone()) {
+            return ended(rows);
+        }
+        Optional<Position.SortValues> last = seeker.positionAt(end - 1);
+        if (last.isPresent() && !seeker.sortsByKeyAlone() && !seeker.isLastRow(last.get())) {
+            if (reader.isWalk() && !seeker.stillHolds(last.get())) {
+                throw seeker.cannotSeek("the seek ended after " + end + " rows, before the last one");
+            }
+            return seeker.distrust();
+        }
+        if (!total.isExact()) {
+            return last.isPresent() ? ended(rows) : Optional.empty();
+        }
+        return reader.isWalk() ? endWalkShortOfCount(rows, route) : endPageShortOfCount(rows, route);
+    }
+
+    private Optional<Slice<T>> endPageShortOfCount(List<T> rows, SeekRoute route) {
+        if (!route.startsAtRow()) {
+            return Optional.of(reader.endAt(window.offset(), rows));
+        }
+        if (rows.isEmpty() || reader.total().isOver(window.end())) {
+            // Rows came in above, and only reading by offset makes the further pages reachable.
+            return Optional.empty();
+        }
+        return reader.hasCountChanged()
+                ? Optional.of(new Slice<>(window.offset(), rows, reader.total().known(), Sequel.NONE))
+                : Optional.of(reader.endAt(window.offset(), rows));
+    }
+
+    private Optional<Slice<T>> endWalkShortOfCount(List<T> rows, SeekRoute route) {
+        if (reader.hasCountChanged()) {
+            return ended(rows);
+        }
+        if (!reader.hasRowAt(reader.total().known() - 1)) {
+            return Optional.of(reader.endAt(window.offset(), rows));
+        }
+        // The back end has as many places as it counts, so it dropped rows, unless a seek can have passed them.
+        if (route.startsAtRow() && !seeker.sortsByKeyAlone() && !habits.drops() && !habits.isCapped()) {
+            throw seeker.cannotSeek("it found " + (window.offset() + rows.size()) + " of "
+                    + reader.total().known());
+        }
+        return ended(rows);
+    }
+
+    private Optional<Slice<T>> ended(List<T> rows) {
+        if (rows.isEmpty()) {
+            reader.setPositions(reader.positions().cleared());
+        }
+        return Optional.of(Slice.of(window.offset(), rows, Sequel.NONE));
+    }
+}

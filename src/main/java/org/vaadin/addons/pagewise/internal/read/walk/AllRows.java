@@ -1,0 +1,165 @@
+package org.vaadin.addons.pagewise.internal.read.walk;
+
+import com.vaadin.flow.function.SerializableRunnable;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.DataFacts;
+import org.vaadin.addons.pagewise.internal.read.Reader;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.offset.ProviderBackEnd;
+
+/**
+ * All rows that matched in a component at one moment, to be read later and on any thread. What cannot be frozen is
+ * checked before every batch.
+ */
+public class AllRows<T> implements Serializable {
+    private final View<T> view;
+    private final Criteria<T> criteria;
+    private final FilterWatch watch;
+    private final long hiddenRevision;
+    private final long refreshes;
+    private final @Nullable List<Object> filters;
+    private final @Nullable List<T> inMemory;
+
+    /** Freezes a view. Rows that are in memory are listed now, as a predicate can read anything. */
+    public AllRows(View<T> view, FilterWatch watch) {
+        this.view = view;
+        this.watch = watch;
+        criteria = view.criteria();
+        hiddenRevision = watch.hiddenRevision();
+        refreshes = watch.refreshes();
+        filters = watch.filtersBeside(criteria.filter()).orElse(null);
+        inMemory = criteria.backEnd() instanceof ProviderBackEnd<T> provider && provider.isInMemory()
+                ? provider.listAll(criteria)
+                : null;
+    }
+
+    /** Asks how many rows there are now. */
+    public long count() {
+        if (inMemory != null || !criteria.isCountable()) {
+            return stream().count();
+        }
+        new Guard().run();
+        return criteria.count();
+    }
+
+    /** Streams the rows lazily, in their sort order. */
+    public Stream<T> stream() {
+        return inMemory != null ? inMemory.stream() : batches(criteria).flatMap(List::stream);
+    }
+
+    /** Visits each row once, even if the action deletes or updates the rows it is given. */
+    public void forEachBatch(Consumer<List<T>> action) {
+        Consumer<List<T>> visit = batch -> {
+            if (!batch.isEmpty()) {
+                FilterWatch.runAction(() -> action.accept(batch));
+            }
+        };
+        Criteria<T> stable = criteria.sortedBy(criteria.backEnd().stableSort(view.tieBreaker()));
+        if (inMemory != null) {
+            inBatches(inMemory, view.batchSize(), visit);
+        } else if (criteria.backEnd().resumes()) {
+            batches(stable).forEach(visit);
+        } else {
+            new Walk<>(stable, view.batchSize(), Total.UNKNOWN, new Guard()).backwards(visit);
+        }
+    }
+
+    /**
+     * Returns the one filter that the rows answer to.
+     *
+     * @throws IllegalStateException if no single object says which rows match
+     */
+    public Optional<Object> getFilter() {
+        if (filters == null || filters.size() > 1) {
+            throw new IllegalStateException(
+                    "The filter is " + (filters == null ? "hidden in the provider" : "in several parts")
+                            + ", so it cannot be given. Set all of it through setItemsWithFilter, or use forEachBatch.");
+        }
+        if (!filters.stream().allMatch(FilterWatch::isImmutable)) {
+            new Guard().run();
+        }
+        return filters.stream().findFirst();
+    }
+
+    /** Returns whether a row that is read again has the id that it had on show. It may take a query. */
+    public boolean recognizesRows() {
+        return inMemory != null || view.witness().recognizesAny(criteria, view.identity());
+    }
+
+    /** Hands over a list in parts. */
+    public static <T> void inBatches(List<T> items, int batchSize, Consumer<List<T>> action) {
+        for (int from = 0; from < items.size(); from += batchSize) {
+            action.accept(items.subList(from, Math.min(items.size(), from + batchSize)));
+        }
+    }
+
+    private Stream<List<T>> batches(Criteria<T> sorted) {
+        return StreamSupport.stream(
+                () -> {
+                    Guard guard = new Guard();
+                    guard.run();
+                    return new Walk<>(sorted, view.batchSize(), totalToExpect(), guard)
+                            .forwards(0)
+                            .spliterator();
+                },
+                Spliterator.ORDERED | Spliterator.NONNULL,
+                false);
+    }
+
+    private Total totalToExpect() {
+        if (!criteria.isCountable()) {
+            return Total.UNKNOWN;
+        }
+        boolean stands = view.total().isExact()
+                && refreshes == watch.refreshes()
+                && !criteria.backEnd().habits().overcounts();
+        return stands ? view.total() : new Total.Exact(criteria.count());
+    }
+
+    /** Stops a read whose rows may no longer be those that were chosen. */
+    private final class Guard implements SerializableRunnable {
+        private long checkedRefreshes = refreshes;
+        private boolean begun;
+
+        @Override
+        public void run() {
+            if (watch.hiddenRevision() != hiddenRevision) {
+                throw new IllegalStateException("The filter changed after these rows were selected. To read them all"
+                        + " the same, set the filter through setItemsWithFilter, as a new object each time.");
+            }
+            long now = watch.refreshes();
+            if (now != checkedRefreshes && watch.mayHideChange(criteria.filter()) && !looksTheSame()) {
+                throw new IllegalStateException("The provider was refreshed after these rows were selected, and the"
+                        + " filter may have changed. Select them again, or set the filter through setItemsWithFilter.");
+            }
+            checkedRefreshes = now;
+            begun = true;
+        }
+
+        /** Once an action has run, the rows that were on show may be gone by its doing. */
+        private boolean looksTheSame() {
+            if (!view.total().isExact()) {
+                return begun;
+            }
+            Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE);
+            long chosen = view.total().known();
+            boolean grown = criteria.isCountable() ? reader.count() > chosen : hasMoreThan(reader, chosen);
+            return !grown && (begun || chosen == 0 || view.witness().confirms(criteria, view.identity()));
+        }
+
+        private boolean hasMoreThan(Reader<T> reader, long rows) {
+            if (criteria.backEnd().tellsTotal()) {
+                reader.hasRowAt(0);
+            }
+            return reader.total().isExact() ? reader.total().isOver(rows) : reader.hasRowAt(rows);
+        }
+    }
+}
