@@ -36,7 +36,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
     private final Selection<?> selection;
     private final BeforeResponse redraw = new BeforeResponse(getElement(), this::draw);
     private final Element count = Elements.span("pagewise-selection-count").setAttribute("role", "status");
-    private final Element selectAll = Elements.button("pagewise-button").setAttribute("data-select-all", true);
+    private final SelectAllButton selectAll;
     private final Element clear = Elements.button("pagewise-button").setAttribute("data-clear", true);
     private final Div actions = new Div();
     private @Nullable PagewiseI18n i18n;
@@ -47,7 +47,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
         this.selection = requireNonNull(selection, "selection is null");
         actions.addClassName("pagewise-selection-actions");
         getElement().setAttribute("role", "group");
-        selectAll.addEventListener("click", event -> onSelectAll());
+        selectAll = new SelectAllButton(selection, this::onSelectAll);
         clear.addEventListener("click", event -> selection.runAsUser(selection::clear));
     }
 
@@ -91,8 +91,8 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
 
     private void onSelectAll() {
         if (selection.canSelectAllMatching()) {
-            SelectionInput.runAsUser(this, selection, selection::selectAllMatching);
             getElement().executeJs("Pagewise.keepFocusNear(this)");
+            SelectionInput.runAsUser(this, selection, selection::selectAllMatching);
         }
     }
 
@@ -110,8 +110,9 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
         Elements.setAttribute(getElement(), "aria-label", texts.get(PagewiseI18n.Key.SELECTION));
         getElement().setAttribute("empty", empty);
         Elements.setText(count, describe(texts));
+        selectAll.drawFor(selection);
         Elements.setText(
-                selectAll,
+                selectAll.getElement(),
                 matching.isPresent()
                         ? texts.get(PagewiseI18n.Key.SELECT_ALL_MATCHING, matching.getAsLong())
                         : texts.get(PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
@@ -123,7 +124,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
         Elements.setChildren(
                 getElement(),
                 offerAll
-                        ? List.of(count, selectAll, clear, actions.getElement())
+                        ? List.of(count, selectAll.getElement(), clear, actions.getElement())
                         : List.of(count, clear, actions.getElement()));
     }
 

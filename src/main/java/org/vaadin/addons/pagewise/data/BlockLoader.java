@@ -30,6 +30,8 @@ import org.vaadin.addons.pagewise.selection.Selection;
 /**
  * Internal, not API: keeps a window of rows for a component that scrolls. It reads aligned blocks with the page loader's
  * reader, and caches a bounded number of them.
+ *
+ * @hidden
  */
 public final class BlockLoader<T> extends Loader<T> {
     private static final Logger LOG = LoggerFactory.getLogger(BlockLoader.class);

@@ -33,7 +33,11 @@ import org.vaadin.addons.pagewise.internal.rows.Identities;
 import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
 import org.vaadin.addons.pagewise.model.Listeners;
 
-/** Internal, not API: a component's data provider with its filter, sort and way of counting. */
+/**
+ * Internal, not API: a component's data provider with its filter, sort and way of counting.
+ *
+ * @hidden
+ */
 public final class Feed<T> implements Serializable {
     /** Why the rows are no longer valid. */
     public enum Change {

@@ -12,7 +12,11 @@ import java.io.Serializable;
 
 /** What Pagewise's grid and lists have in common: a data provider, and control over how its rows are loaded. */
 public interface HasRows<T> extends Serializable {
-    /** Internal, not API: the loader behind the other methods. */
+    /**
+     * Internal, not API: the loader behind the other methods.
+     *
+     * @hidden
+     */
     Loader<T> getLoader();
 
     /** Sets the data provider, and returns to the start of the data. */

@@ -30,7 +30,11 @@ import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 
-/** Internal, not API: what the page loader and the block loader share, from attach and detach to error reports. */
+/**
+ * Internal, not API: what the page loader and the block loader share, from attach and detach to error reports.
+ *
+ * @hidden
+ */
 public abstract class Loader<T> implements SelectableRows<T> {
     final Component owner;
     final Feed<T> feed;

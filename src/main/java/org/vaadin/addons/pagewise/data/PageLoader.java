@@ -30,6 +30,8 @@ import org.vaadin.addons.pagewise.model.PaginationDriver;
 /**
  * Internal, not API: keeps the rows of a {@link Pagination}'s current page. Just before each response it compares the
  * page that is wanted with the one on show, so any number of changes cost one load.
+ *
+ * @hidden
  */
 public final class PageLoader<T> extends Loader<T> {
     private static final Logger LOG = LoggerFactory.getLogger(PageLoader.class);

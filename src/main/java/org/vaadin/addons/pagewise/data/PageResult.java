@@ -30,6 +30,6 @@ public final class PageResult<T> implements Serializable {
 
     /** Returns a page's items where the total is unknown. */
     public static <T> PageResult<T> slice(List<T> items, boolean hasNext) {
-        return new PageResult<>(items, Total.UNKNOWN, Sequel.of(hasNext));
+        return new PageResult<>(items, Total.unknown(), Sequel.of(hasNext));
     }
 }

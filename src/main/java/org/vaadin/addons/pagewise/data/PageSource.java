@@ -68,7 +68,7 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
                     .read(new Window(offset, limit)).items().stream();
         }
         int lead = offset % View.DEFAULT_BATCH_SIZE;
-        return new Walk<>(criteria, View.DEFAULT_BATCH_SIZE, Total.UNKNOWN, () -> {})
+        return new Walk<>(criteria, View.DEFAULT_BATCH_SIZE, Total.unknown(), () -> {})
                 .forwards(offset - lead)
                 .flatMap(List::stream)
                 .skip(lead)

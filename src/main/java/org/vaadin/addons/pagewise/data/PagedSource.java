@@ -49,7 +49,7 @@ public class PagedSource<T, F> extends PageSource<T, F> {
         protected Answer<T> answer(Criteria<T> criteria, Window window) {
             long page = window.offset() / window.limit() + 1;
             if (page > Integer.MAX_VALUE) {
-                return new Answer<>(List.of(), Total.UNKNOWN, Sequel.NONE);
+                return new Answer<>(List.of(), Total.unknown(), Sequel.NONE);
             }
             PageQuery<F> query = new PageQuery<>((int) page, window.limit(), criteria.sort(), typed(criteria.filter()));
             Answer<T> answer = requireNonNull(callback.apply(query), "The page callback returned null").answer;

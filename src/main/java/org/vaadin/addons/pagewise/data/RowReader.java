@@ -45,7 +45,7 @@ public final class RowReader<T> implements Serializable {
                 criteria,
                 List.of(),
                 View.DEFAULT_BATCH_SIZE,
-                Total.UNKNOWN,
+                Total.unknown(),
                 Witness.NONE,
                 new Identity<>(provider, null));
         return new MatchingRows<>(view, new FilterWatch(provider, criteria.backEnd()));

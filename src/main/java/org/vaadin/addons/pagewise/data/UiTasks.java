@@ -6,7 +6,11 @@ import com.vaadin.flow.server.VaadinSession;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
 
-/** Internal, not API: gets work that starts on any thread under the session lock. */
+/**
+ * Internal, not API: gets work that starts on any thread under the session lock.
+ *
+ * @hidden
+ */
 public final class UiTasks {
     private UiTasks() {}
 

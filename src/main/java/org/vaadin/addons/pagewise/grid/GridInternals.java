@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSelectionModel;
+import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.lang.reflect.Field;
@@ -30,9 +31,18 @@ final class GridInternals {
         return read(Grid.class, "selectableProvider", grid);
     }
 
-    static <T> boolean isSelectable(Grid<T> grid, T item) {
-        SerializablePredicate<T> provider = selectableProvider(grid);
-        return provider == null || provider.test(item);
+    /** Grid deselects all before it takes a new provider, and only the stack tells that from the application's call. */
+    static boolean isReplacingProvider() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.dropWhile(frame -> !frame.getMethodName().equals("deselectAll"))
+                        .dropWhile(frame -> frame.getMethodName().equals("deselectAll"))
+                        .limit(1)
+                        .anyMatch(frame -> frame.getClassName().equals(Grid.class.getName())
+                                && frame.getMethodName().equals("setDataProvider")));
+    }
+
+    static CallbackDataProvider.@Nullable CountCallback<?, ?> countCallback(Grid<?> grid) {
+        return read(DataCommunicator.class, "countCallback", grid.getDataCommunicator());
     }
 
     static int firstLoadedIndex(Grid<?> grid) {

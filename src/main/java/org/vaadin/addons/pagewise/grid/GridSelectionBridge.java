@@ -94,7 +94,11 @@ final class GridSelectionBridge<T> implements GridMultiSelectionModel<T> {
 
     @Override
     public void deselectAll() {
-        selection.clear();
+        if (GridInternals.isReplacingProvider()) {
+            column.beforeNewProvider();
+        } else {
+            selection.clear();
+        }
     }
 
     @Override
@@ -187,7 +191,7 @@ final class GridSelectionBridge<T> implements GridMultiSelectionModel<T> {
 
     private void relay(SelectionChangeEvent<T> event) {
         checkStillInstalled();
-        Set<T> now = event.isAllMatching() ? new DeferredSet<>(selection::getItems) : selection.getItems();
+        Set<T> now = new DeferredSet<>(() -> event.getItems().orElseGet(selection::getItems));
         Set<T> before = new DeferredSet<>(() -> {
             if (event.wasAllMatching() || event.isAllMatching()) {
                 throw new IllegalStateException(

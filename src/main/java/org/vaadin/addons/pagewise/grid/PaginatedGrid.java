@@ -231,8 +231,9 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     @Override
     public void setItemSelectableProvider(@Nullable SerializablePredicate<T> provider) {
-        super.setItemSelectableProvider(provider);
-        getLoader().setSelectableRule(provider == null ? null : item -> GridInternals.isSelectable(this, item));
+        SerializablePredicate<T> rule = provider == null ? null : new SharedRule<>(provider);
+        super.setItemSelectableProvider(rule);
+        getLoader().setSelectableRule(rule);
     }
 
     @Override
@@ -251,6 +252,20 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     @SuppressWarnings("MissingOverride")
     protected void refreshViewport() {
         getDataCommunicator().reset();
+    }
+
+    /** Java cannot restore a lambda that is referenced twice within a cycle, so Grid and the loader share this. */
+    private static final class SharedRule<T> implements SerializablePredicate<T> {
+        private final SerializablePredicate<T> rule;
+
+        SharedRule(SerializablePredicate<T> rule) {
+            this.rule = rule;
+        }
+
+        @Override
+        public boolean test(T item) {
+            return rule.test(item);
+        }
     }
 
     private static final class Builder<T> extends DataCommunicatorBuilder<T, GridArrayUpdater> {

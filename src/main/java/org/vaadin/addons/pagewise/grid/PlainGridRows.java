@@ -6,10 +6,12 @@ import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.shared.Registration;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,8 +22,23 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.Feed;
-import org.vaadin.addons.pagewise.data.RowReader;
 import org.vaadin.addons.pagewise.data.UiTasks;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
+import org.vaadin.addons.pagewise.internal.read.BackEnd;
+import org.vaadin.addons.pagewise.internal.read.Counting;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.DataFacts;
+import org.vaadin.addons.pagewise.internal.read.Positions;
+import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
+import org.vaadin.addons.pagewise.internal.read.walk.FilterWatch;
+import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
+import org.vaadin.addons.pagewise.internal.read.walk.Revision;
+import org.vaadin.addons.pagewise.internal.read.walk.View;
+import org.vaadin.addons.pagewise.internal.read.walk.Witness;
+import org.vaadin.addons.pagewise.internal.rows.Identities;
+import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -33,7 +50,10 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     private final BeforeResponse beforeAfterFlush;
     private @Nullable Observer<T> observer;
     private @Nullable Registration providerRegistration;
+    private final Revision matchRevision = new Revision(this::matchParts);
     private DataProvider<T, ?> provider;
+    private BackEnd<T> backEnd;
+    private volatile FilterWatch watch;
     private boolean reordered;
     private boolean resetPending;
 
@@ -44,6 +64,8 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     PlainGridRows(Grid<T> grid) {
         this.grid = grid;
         provider = grid.getDataProvider();
+        backEnd = BackEnds.of(provider);
+        watch = new FilterWatch(provider, backEnd);
         query = currentQuery();
         afterFlush = new BeforeResponse(grid.getElement(), this::onFlushed);
         // Two steps, since a reset is heard before the grid has queued its own flush.
@@ -51,6 +73,7 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
         grid.addAttachListener(event -> listen(true));
         grid.addDetachListener(event -> {
             listen(false);
+            matchRevision.advance();
             tell(Observer::refreshed);
         });
         grid.getGenericDataView().addIdentifierProviderChangeListener(event -> tell(Observer::identityChanged));
@@ -97,7 +120,23 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     @Override
     public List<T> getRowsCovering(long first, long last) {
         return getPageItems()
-                .orElseGet(() -> reader().covering(first, last, getShownItems(), GridInternals.firstLoadedIndex(grid)));
+                .orElseGet(
+                        () -> rangeRead().covering(first, last, getShownItems(), GridInternals.firstLoadedIndex(grid)));
+    }
+
+    @Override
+    public List<T> readRowsAgain(long first, long last) {
+        return getPageItems().orElseGet(() -> rangeRead().read(first, last + 1));
+    }
+
+    @Override
+    public long getMatchVersion() {
+        return matchRevision.current();
+    }
+
+    @Override
+    public SerializableFunction<T, Object> getIdentity() {
+        return Identities.of(grid, grid.getDataProvider());
     }
 
     @Override
@@ -111,7 +150,17 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
 
     @Override
     public Matching<T> getMatching() {
-        return reader().matching();
+        List<Object> ids = getShownItems().stream()
+                .limit(grid.getPageSize())
+                .map(this::getId)
+                .toList();
+        Witness witness = resetPending
+                ? Witness.NONE
+                : new Witness(GridInternals.firstLoadedIndex(grid), grid.getPageSize(), ids, Positions.NONE);
+        Total total = provider.isInMemory() ? Total.unknown() : Total.of(getTotal(), 0);
+        return new MatchingRows<>(
+                new View<>(criteria(), List.of(), getBatchSize(), total, witness, Identities.of(grid, provider)),
+                watch);
     }
 
     @Override
@@ -153,17 +202,27 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
         }
     }
 
+    void beforeNewProvider() {
+        matchRevision.advance();
+        tell(Observer::replaced);
+    }
+
     private void onFlushed() {
-        noticeNewProvider();
         reordered = false;
         resetPending = false;
-        tell(Observer::rowsShown);
+        try {
+            EventQueue.runAll(this::noticeNewProvider, () -> tell(Observer::rowsShown));
+        } catch (RuntimeException listenerFailure) {
+            SessionTasks.report(grid, listenerFailure);
+        }
     }
 
     /** Grid has no event for this. */
     private void noticeNewProvider() {
         if (provider != grid.getDataProvider()) {
             provider = grid.getDataProvider();
+            backEnd = BackEnds.of(provider);
+            watch = new FilterWatch(provider, backEnd);
             inMemoryItems = null;
             listen(true);
             tell(Observer::replaced);
@@ -178,6 +237,10 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     }
 
     private void onProviderEvent(DataChangeEvent<T> event) {
+        if (!(event instanceof DataChangeEvent.DataRefreshEvent)) {
+            watch.refreshed();
+            matchRevision.advance();
+        }
         UiTasks.runLocked(grid.getUI().orElse(null), () -> {
             inMemoryItems = null;
             tell(
@@ -187,12 +250,25 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
         });
     }
 
-    private RowReader<T> reader() {
-        return RowReader.of(
+    private RangeRead<T> rangeRead() {
+        return new RangeRead<>(criteria(), grid.getPageSize(), getBatchSize(), DataFacts.NONE);
+    }
+
+    private Criteria<T> criteria() {
+        noticeNewProvider();
+        Counting counting = grid.getDataCommunicator().isDefinedSize()
+                ? new Counting(true, GridInternals.countCallback(grid))
+                : Counting.OFF;
+        return Criteria.of(backEnd, currentQuery(), counting);
+    }
+
+    private List<@Nullable Object> matchParts() {
+        return Arrays.asList(
                 grid.getDataProvider(),
-                currentQuery(),
-                grid.getDataCommunicator().isDefinedSize(),
-                grid.getPageSize());
+                currentQuery().getFilter().orElse(null),
+                watch.hiddenRevision(),
+                Identities.identifierOf(grid),
+                GridInternals.selectableProvider(grid));
     }
 
     @SuppressWarnings("unchecked")

@@ -143,6 +143,13 @@ public final class SelectionColumn<T> implements Serializable {
         redraw.request();
     }
 
+    /** A loader tells of a new provider by itself. */
+    void beforeNewProvider() {
+        if (rows instanceof PlainGridRows<T> plain) {
+            plain.beforeNewProvider();
+        }
+    }
+
     private Grid.Column<T> addColumn() {
         Grid.Column<T> added = grid.addColumn(LitRenderer.<T>of(CHECKBOX).withProperty("label", item -> rowLabel))
                 .setHeader(headerBox)

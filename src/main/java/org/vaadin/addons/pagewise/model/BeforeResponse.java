@@ -6,7 +6,11 @@ import com.vaadin.flow.internal.StateTree;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** Internal, not API: runs a task once just before the response, however often it is requested. */
+/**
+ * Internal, not API: runs a task once just before the response, however often it is requested.
+ *
+ * @hidden
+ */
 public final class BeforeResponse implements Serializable {
     private final Element owner;
     private final SerializableRunnable task;

@@ -9,7 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
-/** Internal, not API: a list of listeners whose registrations still work after deserialization. */
+/**
+ * Internal, not API: a list of listeners whose registrations still work after deserialization.
+ *
+ * @hidden
+ */
 public final class Listeners<E> implements Serializable {
     private final List<Entry> entries = new ArrayList<>();
     private final EventQueue queue;

@@ -36,7 +36,7 @@ public class Pagination implements Serializable {
     int itemsPerPage = DEFAULT_ITEMS_PER_PAGE;
     boolean itemsPerPageChosen;
     boolean allItems;
-    Total total = Total.UNKNOWN;
+    Total total = Total.unknown();
     private long estimate;
 
     /** Creates a pagination on page 1, with 20 items per page and an unknown total. */
@@ -284,7 +284,11 @@ public class Pagination implements Serializable {
         return stateListeners.add(listener);
     }
 
-    /** Internal, not API: the side of this pagination that its grid or list works. */
+    /**
+     * Internal, not API: the side of this pagination that its grid or list works.
+     *
+     * @hidden
+     */
     public PaginationDriver getDriver() {
         return driver;
     }

@@ -12,6 +12,8 @@ import org.vaadin.addons.pagewise.internal.read.Total;
 /**
  * Internal, not API: how a loader tells its {@link Pagination} about the data. It also remembers what was asked for in
  * the current request, because an explicit page wins over the resets of that request.
+ *
+ * @hidden
  */
 public final class PaginationDriver implements Serializable {
     private final Pagination pagination;

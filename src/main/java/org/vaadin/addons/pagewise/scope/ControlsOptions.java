@@ -30,7 +30,11 @@ public final class ControlsOptions implements Serializable {
     private volatile @Nullable Boolean allItemsOffered;
     private volatile @Nullable PaginationTemplate template;
 
-    /** Internal, not API: controls and defaults create their options themselves. */
+    /**
+     * Internal, not API: controls and defaults create their options themselves.
+     *
+     * @hidden
+     */
     public ControlsOptions(@Nullable SerializableSupplier<ControlsOptions> parent, SerializableRunnable onChange) {
         this.parent = parent;
         this.onChange = onChange;

@@ -17,7 +17,11 @@ import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.model.PaginationDriver;
 
-/** Internal, not API: matches the controls of one UI with its grids and lists, once per request that changed any. */
+/**
+ * Internal, not API: matches the controls of one UI with its grids and lists, once per request that changed any.
+ *
+ * @hidden
+ */
 public final class Pairing implements Serializable {
     private static final String ID_KEY = Pairing.class.getName() + ".id";
 

@@ -20,8 +20,14 @@ import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionLimitException;
 
-/** Internal, not API: creates a component's selection from the defaults, and feeds it the browser's gestures. */
+/**
+ * Internal, not API: creates a component's selection from the defaults, and feeds it the browser's gestures.
+ *
+ * @hidden
+ */
 public final class SelectionInput {
+    private static final String ROWS_VERSION = "data-pagewise-rows";
+
     private SelectionInput() {}
 
     /**
@@ -35,20 +41,29 @@ public final class SelectionInput {
         Selection<T> selection = new Selection<>(rows);
         selection.setMode(defaults.getClickMode());
         selection.setCleanupStrategy(defaults.getCleanupStrategy());
-        ComponentUtil.addListener(
-                host,
-                GestureEvent.class,
-                event -> runAsUser(host, selection, () -> apply(event, selection, shownItemByKey)));
+        host.getElement().setAttribute(ROWS_VERSION, selection.getRowsVersion());
+        selection.addStateChangeListener(
+                () -> host.getElement().setAttribute(ROWS_VERSION, selection.getRowsVersion()));
+        ComponentUtil.addListener(host, GestureEvent.class, event -> {
+            boolean reachesAllRows = !rows.isPaged() && event.isAboutThePage();
+            if (event.rowsVersion == null || selection.acceptsGesture(event.rowsVersion, reachesAllRows)) {
+                runAsUser(host, selection, () -> apply(event, selection, shownItemByKey));
+            }
+        });
         return selection;
     }
 
     /** Runs a user's action. Past the limit the user is told so, since nothing is broken. */
     public static void runAsUser(Component host, Selection<?> selection, SerializableRunnable action) {
-        try {
-            selection.runAsUser(action);
-        } catch (SelectionLimitException tooLarge) {
-            Notification.show(Texts.of(host, List.of()).get(PagewiseI18n.Key.SELECTION_TOO_LARGE, Selection.MAX_ITEMS));
-        }
+        // Listeners run after the action, so a limit that one of them meets is its failure and no refusal.
+        selection.runAsUser(() -> {
+            try {
+                action.run();
+            } catch (SelectionLimitException tooLarge) {
+                Notification.show(
+                        Texts.of(host, List.of()).get(PagewiseI18n.Key.SELECTION_TOO_LARGE, Selection.MAX_ITEMS));
+            }
+        });
     }
 
     /** Selects the page, or deselects it if all of it is selected. */
@@ -82,21 +97,38 @@ public final class SelectionInput {
         }
     }
 
-    /** Internal, not API: a click or key press that selects. */
+    /**
+     * Internal, not API: a click or key press that selects.
+     *
+     * @hidden
+     */
     @DomEvent("pagewise-select")
     public static final class GestureEvent extends ComponentEvent<Component> {
         private final @Nullable String key;
         private final @Nullable String gesture;
+
+        private final @Nullable String rowsVersion;
+
+        /** Creates an event for the rows that are on show now. */
+        public GestureEvent(Component source, boolean fromClient, @Nullable String key, @Nullable String gesture) {
+            this(source, fromClient, key, gesture, null);
+        }
 
         /** Creates the event from the browser's data. */
         public GestureEvent(
                 Component source,
                 boolean fromClient,
                 @EventData("event.detail.key") @Nullable String key,
-                @EventData("event.detail.gesture") @Nullable String gesture) {
+                @EventData("event.detail.gesture") @Nullable String gesture,
+                @EventData("element.dataset.pagewiseRows") @Nullable String rowsVersion) {
             super(source, fromClient);
             this.key = key;
             this.gesture = gesture;
+            this.rowsVersion = rowsVersion;
+        }
+
+        private boolean isAboutThePage() {
+            return "SELECT_PAGE".equals(gesture) || "TOGGLE_PAGE".equals(gesture);
         }
     }
 }

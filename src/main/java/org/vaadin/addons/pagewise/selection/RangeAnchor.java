@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The row that Shift ranges start from. */
 final class RangeAnchor<T> implements Serializable {
+    /** How many rows the ends of a range may have moved by, and still be found. */
+    private static final int FURTHEST_SEARCH = 1_000;
+
     private final SelectableRows<T> rows;
     private @Nullable T anchor;
     private long index;
@@ -49,13 +52,24 @@ final class RangeAnchor<T> implements Serializable {
         if (last - first >= Selection.MAX_ITEMS) {
             throw new SelectionLimitException("The range from row " + (first + 1) + " to row " + (last + 1));
         }
-        // The ends are found by id: an index alone could reach rows that moved in meanwhile.
-        List<T> covering = rows.getRowsCovering(first, last);
-        List<Object> ids = covering.stream().map(rows::getId).toList();
-        int from = ids.indexOf(rows.getId(start));
-        int to = ids.indexOf(rows.getId(target));
+        // The rows on show fit to those read now only if the two ends are still as far apart as they were.
+        Optional<List<T>> range = between(start, target, rows.getRowsCovering(first, last))
+                .filter(found -> found.size() == last - first + 1 && new IdSet<>(rows, found).size() == found.size());
+        for (long margin = 100; range.isEmpty() && margin <= FURTHEST_SEARCH; margin *= 10) {
+            range = between(start, target, rows.readRowsAgain(Math.max(0, first - margin), last + margin));
+        }
+        if (range.isPresent() && range.get().size() > Selection.MAX_ITEMS) {
+            throw new SelectionLimitException("The range");
+        }
+        return range;
+    }
+
+    private Optional<List<T>> between(T one, T other, List<T> among) {
+        List<Object> ids = among.stream().map(rows::getId).toList();
+        int from = ids.indexOf(rows.getId(one));
+        int to = ids.indexOf(rows.getId(other));
         return from < 0 || to < 0
                 ? Optional.empty()
-                : Optional.of(covering.subList(Math.min(from, to), Math.max(from, to) + 1));
+                : Optional.of(among.subList(Math.min(from, to), Math.max(from, to) + 1));
     }
 }

@@ -10,7 +10,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.internal.read.walk.View;
 
-/** Internal, not API: what a {@link Selection} needs to know about the rows of its grid or list. */
+/**
+ * Internal, not API: what a {@link Selection} needs to know about the rows of its grid or list.
+ *
+ * @hidden
+ */
 public interface SelectableRows<T> extends Serializable {
     /** Returns an item's identity. */
     Object getId(T item);

@@ -16,6 +16,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
 /**
  * The selected items of a grid or list, across pages. Get it from {@code SelectionColumn}, {@code PaginatedList} or
@@ -34,18 +35,24 @@ public class Selection<T> implements Serializable {
     private final SelectionListeners<T> listeners = new SelectionListeners<>();
     private final SelectionEditor<T> editor;
     private final SelectionUpkeep<T> upkeep;
+    private final RowsVersion<T> version;
     private ClickMode mode = ClickMode.MULTIPLE;
     private CleanupStrategy cleanup = CleanupStrategy.KEEP;
     private boolean usedAsField;
     private boolean readOnly;
 
-    /** Internal, not API: components create their selection themselves. */
+    /**
+     * Internal, not API: components create their selection themselves.
+     *
+     * @hidden
+     */
     public Selection(SelectableRows<T> rows) {
         this.rows = requireNonNull(rows, "rows is null");
         state = new SelectionState<>(rows);
         anchor = new RangeAnchor<>(rows);
         editor = new SelectionEditor<>(this, rows, state, listeners);
-        upkeep = new SelectionUpkeep<>(this, editor, anchor);
+        version = new RowsVersion<>(rows, state);
+        upkeep = new SelectionUpkeep<>(this, editor, anchor, version);
         rows.setObserver(upkeep);
     }
 
@@ -57,11 +64,13 @@ public class Selection<T> implements Serializable {
     /** Sets the click mode. A change to {@link ClickMode#SINGLE} keeps the item that was selected last. */
     public void setMode(ClickMode mode) {
         this.mode = requireNonNull(mode, "mode is null");
-        if (mode == ClickMode.SINGLE) {
-            List<T> listed = state.listed();
-            editor.replace(listed.subList(Math.max(0, listed.size() - 1), listed.size()));
-        }
-        listeners.stateChanged();
+        listeners.hold(() -> {
+            listeners.stateChanged();
+            if (mode == ClickMode.SINGLE) {
+                List<T> listed = state.listed();
+                editor.replace(listed.subList(Math.max(0, listed.size() - 1), listed.size()));
+            }
+        });
     }
 
     /** Returns what happens to items that leave the view; {@link CleanupStrategy#KEEP} by default. */
@@ -77,17 +86,8 @@ public class Selection<T> implements Serializable {
 
     /** Locks the rows that fail a test, and deselects them. {@code null} unlocks all. */
     public void setSelectablePredicate(@Nullable SerializablePredicate<T> selectable) {
-        List<T> before = rows.getShownItems().stream().filter(state::contains).toList();
         state.setSelectable(selectable);
-        if (isAllMatching()) {
-            // Rows that the new rule unlocks were never chosen.
-            state.reset(false);
-            editor.publish(List.of(), before, true);
-        }
-        editor.update(
-                List.of(),
-                state.listed().stream().filter(item -> !isSelectable(item)).toList());
-        listeners.locksChanged();
+        redrawRows();
     }
 
     /** Returns whether a row is not locked. */
@@ -113,10 +113,12 @@ public class Selection<T> implements Serializable {
     public void bindFlag(SerializablePredicate<T> getter, SerializableBiConsumer<T, Boolean> setter) {
         FlagBinding<T> binding = new FlagBinding<>(
                 rows, requireNonNull(getter, "getter is null"), requireNonNull(setter, "setter is null"));
-        editor.replace(getItems());
-        state.listed().forEach(item -> binding.write(item, true));
-        editor.setFlag(binding);
-        upkeep.rowsShown();
+        listeners.hold(() -> {
+            editor.replace(getItems());
+            state.listed().forEach(item -> binding.write(item, true));
+            editor.setFlag(binding);
+            upkeep.rowsShown();
+        });
     }
 
     /** Returns the selection as a field whose value is the set of items, for a {@code Binder}. */
@@ -171,7 +173,11 @@ public class Selection<T> implements Serializable {
         }
     }
 
-    /** Deselects an item. */
+    /**
+     * Deselects an item.
+     *
+     * @throws IllegalStateException under "all matching", if lazy items have neither an id nor {@code equals}
+     */
     public void deselect(T item) {
         editor.update(List.of(), List.of(requireNonNull(item, "item is null")));
     }
@@ -302,7 +308,7 @@ public class Selection<T> implements Serializable {
      * every row; {@link #getKnownCount()} never does.
      */
     public long getCount() {
-        return state.count();
+        return getKnownCount().orElseGet(() -> snapshot().getCount());
     }
 
     /** Returns the exact number of selected items, if it is known without fetching. */
@@ -326,12 +332,12 @@ public class Selection<T> implements Serializable {
      * @throws SelectionLimitException if "all matching" holds more than {@link #MAX_ITEMS} rows
      */
     public Set<T> getItems() {
-        return new IdSet<>(rows, isAllMatching() ? fetchWithinLimit(getKnownCount(), stream()) : state.listed());
+        return setOf(isAllMatching() ? fetchWithinLimit(getKnownCount(), stream()) : state.listed());
     }
 
     /** Streams the items: "all matching" lazily in the sort order, others in the order they were selected. */
     public Stream<T> stream() {
-        return state.stream();
+        return snapshot().stream();
     }
 
     /**
@@ -342,7 +348,16 @@ public class Selection<T> implements Serializable {
         snapshot().forEachBatch(action);
     }
 
-    /** Returns what is selected now, for reading on another thread. */
+    /**
+     * Hands over the items in batches, unless they have become more than the user agreed to.
+     *
+     * @throws MoreRowsThanConfirmedException before the first batch, if more rows are selected now
+     */
+    public void forEachBatch(long confirmedCount, SerializableConsumer<List<T>> action) {
+        snapshot().forEachBatch(confirmedCount, action);
+    }
+
+    /** Returns what is selected now, frozen: for reading on another thread, or for acting in one statement. */
     public SelectionSnapshot<T> snapshot() {
         return state.snapshot();
     }
@@ -354,7 +369,10 @@ public class Selection<T> implements Serializable {
         }
     }
 
-    /** Listens for changes: one event per action, and none if nothing changed. */
+    /**
+     * Listens for changes: one event per action, in their order, and none if nothing changed. A listener may change the
+     * selection; that event then follows this one.
+     */
     public Registration addSelectionListener(SerializableConsumer<SelectionChangeEvent<T>> listener) {
         return listeners.onChange(requireNonNull(listener, "listener is null"));
     }
@@ -363,8 +381,9 @@ public class Selection<T> implements Serializable {
     public Registration addItemListener(SerializableBiConsumer<T, Boolean> listener) {
         requireNonNull(listener, "listener is null");
         return addSelectionListener(event -> {
-            event.getRemoved().forEach(item -> listener.accept(item, false));
-            event.getAdded().forEach(item -> listener.accept(item, true));
+            Stream<Runnable> removed = event.getRemoved().stream().map(item -> () -> listener.accept(item, false));
+            Stream<Runnable> added = event.getAdded().stream().map(item -> () -> listener.accept(item, true));
+            EventQueue.runAll(Stream.concat(removed, added).toArray(Runnable[]::new));
         });
     }
 
@@ -373,9 +392,46 @@ public class Selection<T> implements Serializable {
         return listeners.onState(requireNonNull(listener, "listener is null"));
     }
 
-    /** Internal, not API: listens for a new rule about locked rows, after which rows must be drawn again. */
+    /**
+     * Internal, not API: listens for a new rule about locked rows, after which rows must be drawn again.
+     *
+     * @hidden
+     */
     public Registration addLockRuleListener(SerializableRunnable listener) {
         return listeners.onLocks(listener);
+    }
+
+    /**
+     * Internal, not API: names the rows on show, for the browser to send back with each gesture.
+     *
+     * @hidden
+     */
+    public String getRowsVersion() {
+        return version.current();
+    }
+
+    /**
+     * Internal, not API: returns whether a gesture was made on the rows on show. If not, the ticks are drawn again.
+     *
+     * @hidden
+     */
+    public boolean acceptsGesture(String rowsVersion, boolean reachesAllRows) {
+        boolean current = version.isCurrent(rowsVersion, reachesAllRows);
+        if (!current) {
+            redrawRows();
+        }
+        return current;
+    }
+
+    Set<T> setOf(List<T> items) {
+        return new IdSet<>(rows, items);
+    }
+
+    private void redrawRows() {
+        listeners.hold(() -> {
+            listeners.redrawRows();
+            upkeep.rowsShown();
+        });
     }
 
     private boolean needsItems() {
@@ -383,8 +439,10 @@ public class Selection<T> implements Serializable {
     }
 
     private void useAsField() {
-        editor.replace(getItems());
-        usedAsField = true;
+        listeners.hold(() -> {
+            editor.replace(getItems());
+            usedAsField = true;
+        });
     }
 
     private static <T> List<T> fetchWithinLimit(OptionalLong knownCount, Stream<T> items) {

@@ -1,7 +1,10 @@
 package org.vaadin.addons.pagewise.selection;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells what one action changed in a {@link Selection}.
@@ -13,17 +16,22 @@ public final class SelectionChangeEvent<T> implements Serializable {
     private final Selection<T> source;
     private final Set<T> added;
     private final Set<T> removed;
+    private final @Nullable List<T> selected;
     private final boolean wasAllMatching;
-    private final boolean allMatching;
     private final boolean fromClient;
 
     SelectionChangeEvent(
-            Selection<T> source, Set<T> added, Set<T> removed, boolean wasAllMatching, boolean fromClient) {
+            Selection<T> source,
+            Set<T> added,
+            Set<T> removed,
+            @Nullable List<T> selected,
+            boolean wasAllMatching,
+            boolean fromClient) {
         this.source = source;
         this.added = added;
         this.removed = removed;
         this.wasAllMatching = wasAllMatching;
-        this.allMatching = source.isAllMatching();
+        this.selected = selected;
         this.fromClient = fromClient;
     }
 
@@ -42,6 +50,14 @@ public final class SelectionChangeEvent<T> implements Serializable {
         return removed;
     }
 
+    /**
+     * Returns the items that were selected right after the action, read-only, or nothing for "all matching". The
+     * selection itself may differ already, if an earlier listener changed it.
+     */
+    public Optional<Set<T>> getItems() {
+        return Optional.ofNullable(selected).map(source::setOf);
+    }
+
     /** Returns whether the selection was "all matching" before the action. */
     public boolean wasAllMatching() {
         return wasAllMatching;
@@ -49,7 +65,7 @@ public final class SelectionChangeEvent<T> implements Serializable {
 
     /** Returns whether the selection is "all matching" after the action. */
     public boolean isAllMatching() {
-        return allMatching;
+        return selected == null;
     }
 
     /** Returns whether the user made the change. */

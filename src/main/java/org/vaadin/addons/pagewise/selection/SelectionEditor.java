@@ -8,9 +8,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
 
 /** Makes every change to a selection: works out the difference, writes the flags and fires one event. */
 final class SelectionEditor<T> implements Serializable {
@@ -35,15 +38,18 @@ final class SelectionEditor<T> implements Serializable {
         return flag;
     }
 
-    void setFlag(FlagBinding<T> flag) {
+    void setFlag(@Nullable FlagBinding<T> flag) {
         this.flag = flag;
     }
 
     void selectAllMatching() {
-        change(List.of(), true, () -> state.reset(true));
+        change(List.of(), true, state::chooseAll);
     }
 
     void update(Collection<T> toSelect, Collection<T> toDeselect) {
+        if (state.isAllMatching() && !state.hasExclusions()) {
+            toDeselect.stream().filter(state::contains).findAny().ifPresent(this::checkCanBeLeftOut);
+        }
         change(Stream.concat(toDeselect.stream(), toSelect.stream()).toList(), false, () -> {
             toDeselect.forEach(state::remove);
             toSelect.forEach(state::add);
@@ -52,56 +58,123 @@ final class SelectionEditor<T> implements Serializable {
 
     void replace(Collection<T> items) {
         change(items, true, () -> {
-            state.reset(false);
+            state.clear();
             items.forEach(state::add);
+        });
+    }
+
+    /** Tells listeners that "all matching" has ended, if they do not know yet. */
+    void endAllMatching() {
+        state.announcedAll().ifPresent(all -> {
+            state.clear();
+            runWithOrigin(false, () -> publish(List.of(), all.ticked(), true));
+        });
+    }
+
+    void endLapsedMatch() {
+        if (!state.isAllMatching()) {
+            endAllMatching();
+        }
+    }
+
+    void publish(List<T> added, List<T> removed, boolean wasAllMatching) {
+        boolean allMatching = state.announcedAll().isPresent();
+        listeners.changed(new SelectionChangeEvent<>(
+                selection,
+                new IdSet<>(rows, added),
+                new IdSet<>(rows, removed),
+                allMatching ? null : state.announcedItems(),
+                wasAllMatching,
+                fromClient));
+    }
+
+    /** Listeners run afterwards, so that what they do is never taken for the user's. */
+    void runWithOrigin(boolean client, Runnable action) {
+        listeners.hold(() -> {
+            boolean outer = fromClient;
+            fromClient = client;
+            try {
+                action.run();
+            } finally {
+                fromClient = outer;
+            }
         });
     }
 
     /** Runs a mutation and publishes its difference. One that {@code resets} may affect any row at hand. */
     private void change(Collection<T> touched, boolean resets, Runnable mutation) {
+        listeners.hold(() -> {
+            List<T> shown = rows.getShownItems();
+            endLapsedMatch();
+            Map<Boolean, List<T>> wasSelected =
+                    candidates(touched, resets, shown).stream().collect(Collectors.partitioningBy(state::isAnnounced));
+            boolean wasAllMatching = state.announcedAll().isPresent();
+
+            mutation.run();
+            state.seeShownRows();
+
+            List<T> formerlyOff = wasSelected.getOrDefault(false, List.of());
+            List<T> formerlyOn = wasSelected.getOrDefault(true, List.of());
+            EventQueue.runAll(() -> writeFlags(formerlyOn, false), () -> writeFlags(formerlyOff, true), () -> {
+                List<T> added = formerlyOff.stream().filter(state::isAnnounced).toList();
+                List<T> removed = formerlyOn.stream()
+                        .filter(item -> !state.isAnnounced(item))
+                        .toList();
+                boolean allMatching = state.announcedAll().isPresent();
+                if (!added.isEmpty() || !removed.isEmpty() || (resets && (wasAllMatching || allMatching))) {
+                    publish(added, removed, wasAllMatching);
+                }
+            });
+        });
+    }
+
+    private Set<T> candidates(Collection<T> touched, boolean resets, List<T> shown) {
         List<T> candidates = new ArrayList<>();
         touched.forEach(item -> candidates.add(requireNonNull(item, "an item is null")));
         if (resets) {
-            candidates.addAll(state.listed());
+            candidates.addAll(state.announcedItems());
         }
         // Later instances win in an IdSet, and flags must be written to those on show.
         Set<T> named = new IdSet<>(rows, candidates);
-        rows.getShownItems().stream()
-                .filter(item -> resets || named.contains(item))
-                .forEach(candidates::add);
-        Map<Boolean, List<T>> wasSelected =
-                new IdSet<>(rows, candidates).stream().collect(Collectors.partitioningBy(state::contains));
-        boolean wasAllMatching = state.isAllMatching();
-        mutation.run();
-        List<T> added = wasSelected.getOrDefault(false, List.of()).stream()
-                .filter(state::contains)
-                .toList();
-        List<T> removed = wasSelected.getOrDefault(true, List.of()).stream()
-                .filter(item -> !state.contains(item))
-                .toList();
-        if (!added.isEmpty() || !removed.isEmpty() || (resets && (wasAllMatching || state.isAllMatching()))) {
-            publish(added, removed, wasAllMatching);
-        }
+        shown.stream().filter(item -> resets || named.contains(item)).forEach(candidates::add);
+        return new IdSet<>(rows, candidates);
     }
 
-    void publish(List<T> added, List<T> removed, boolean wasAllMatching) {
+    /** A row whose setter throws keeps its former state, so that the flag and the tick still agree. */
+    private void writeFlags(List<T> items, boolean selected) {
         FlagBinding<T> binding = flag;
-        if (binding != null) {
-            removed.forEach(item -> binding.write(item, false));
-            added.forEach(item -> binding.write(item, true));
+        if (binding == null) {
+            return;
         }
-        SelectionChangeEvent<T> event = new SelectionChangeEvent<>(
-                selection, new IdSet<>(rows, added), new IdSet<>(rows, removed), wasAllMatching, fromClient);
-        runWithOrigin(false, () -> listeners.changed(event));
+        EventQueue.runAll(items.stream()
+                .filter(item -> state.isAnnounced(item) == selected)
+                .<Runnable>map(item -> () -> {
+                    try {
+                        binding.write(item, selected);
+                    } catch (RuntimeException refused) {
+                        Consumer<T> undo = selected ? state::remove : state::add;
+                        undo.accept(item);
+                        throw refused;
+                    }
+                })
+                .toArray(Runnable[]::new));
     }
 
-    void runWithOrigin(boolean client, Runnable action) {
-        boolean outer = fromClient;
-        fromClient = client;
+    /** An exclusion is an id, and holds only if the row has that id again when it is read for an action. */
+    private void checkCanBeLeftOut(T item) {
+        Object id = rows.getId(item);
+        if (!hasEquals(id.getClass()) && rows.getMatching() instanceof AllRows<?> all && !all.recognizesRows()) {
+            throw new IllegalStateException("A row cannot be taken out of \"all matching\", because "
+                    + id.getClass().getName() + " has no equals and would not be recognized when it is read again."
+                    + " Call setIdentifierProvider on the data view, the list or the source.");
+        }
+    }
+
+    private static boolean hasEquals(Class<?> type) {
         try {
-            action.run();
-        } finally {
-            fromClient = outer;
+            return type.isEnum() || type.getMethod("equals", Object.class).getDeclaringClass() != Object.class;
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

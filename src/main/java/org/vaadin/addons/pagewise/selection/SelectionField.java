@@ -46,8 +46,9 @@ final class SelectionField<T, V extends @Nullable Object> implements HasValue<Ha
         requireNonNull(listener, "listener is null");
         return selection.addSelectionListener(event -> {
             Set<T> before = new LinkedHashSet<>(event.getRemoved());
-            selection.stream().filter(item -> !event.getAdded().contains(item)).forEach(before::add);
-            listener.valueChanged(new Change<>(this, toValue.apply(before), getValue(), event.isFromClient()));
+            Set<T> now = event.getItems().orElseGet(selection::getItems);
+            now.stream().filter(item -> !event.getAdded().contains(item)).forEach(before::add);
+            listener.valueChanged(new Change<>(this, toValue.apply(before), toValue.apply(now), event.isFromClient()));
         });
     }
 

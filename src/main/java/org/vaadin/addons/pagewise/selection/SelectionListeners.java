@@ -6,9 +6,11 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
 /** The listeners of one selection. */
 final class SelectionListeners<T> implements Serializable {
+    private final EventQueue queue = new EventQueue();
     private final List<Entry<SerializableConsumer<SelectionChangeEvent<T>>>> onChange = new ArrayList<>();
     private final List<Entry<SerializableRunnable>> onState = new ArrayList<>();
     private final List<Entry<SerializableRunnable>> onLocks = new ArrayList<>();
@@ -25,18 +27,27 @@ final class SelectionListeners<T> implements Serializable {
         return Registration.addAndRemove(onLocks, new Entry<>(listener));
     }
 
+    /** Makes a change, and only then lets listeners hear of it. */
+    void hold(Runnable change) {
+        queue.hold(change);
+    }
+
     void changed(SelectionChangeEvent<T> event) {
-        stateChanged();
-        List.copyOf(onChange).forEach(entry -> entry.listener.accept(event));
+        hold(() -> {
+            stateChanged();
+            queue.post(onChange, entry -> entry.listener.accept(event));
+        });
     }
 
     void stateChanged() {
-        List.copyOf(onState).forEach(entry -> entry.listener.run());
+        queue.post(onState, entry -> entry.listener.run());
     }
 
-    void locksChanged() {
-        stateChanged();
-        List.copyOf(onLocks).forEach(entry -> entry.listener.run());
+    void redrawRows() {
+        hold(() -> {
+            stateChanged();
+            queue.post(onLocks, entry -> entry.listener.run());
+        });
     }
 
     // Java cannot restore a lambda that is referenced twice within a cycle, so each has this one holder.

@@ -3,52 +3,203 @@ package org.vaadin.addons.pagewise.selection;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableConsumer;
-import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
 
 /**
- * What was selected at one moment. Later clicks do not affect it, and it may be read on any thread without the session
- * lock, which suits a long bulk action.
+ * What was selected at one moment. Its filter, sort, identity, lock rule and exclusions are those of that moment, and it
+ * may be read on any thread without the session lock, which suits a long bulk action.
+ *
+ * <p>"All matching" is read from the back end, so it also reaches rows that have come to match since. If the filter is
+ * hidden in the provider and has changed, reading fails before the first batch.
+ *
+ * <pre>{@code
+ * SelectionSnapshot<Order> chosen = selection.snapshot();
+ * long count = chosen.getCount(); // ask the user to confirm this number, then:
+ * executor.execute(() -> chosen.forEachBatch(count, orders::archive));
+ * }</pre>
  */
 public final class SelectionSnapshot<T> implements Serializable {
     private final SelectableRows.Matching<T> rows;
-    private final SerializablePredicate<T> selected;
+    private final SerializableFunction<T, Object> identity;
+    private final Set<Object> excluded;
+    private final LockRule<T> locks;
 
-    SelectionSnapshot(SelectableRows.Matching<T> rows, SerializablePredicate<T> selected) {
+    private SelectionSnapshot(
+            SelectableRows.Matching<T> rows,
+            SerializableFunction<T, Object> identity,
+            Set<Object> excluded,
+            LockRule<T> locks) {
         this.rows = rows;
-        this.selected = selected;
+        this.identity = identity;
+        this.excluded = excluded;
+        this.locks = locks;
     }
 
-    static <T> SelectionSnapshot<T> of(List<T> items) {
-        return new SelectionSnapshot<>(new Listed<>(items), item -> true);
+    static <T> SelectionSnapshot<T> ofListed(List<T> items, SerializableFunction<T, Object> identity, int batchSize) {
+        return new SelectionSnapshot<>(new Listed<>(items, batchSize), identity, Set.of(), LockRule.none());
+    }
+
+    static <T> SelectionSnapshot<T> ofAll(
+            SelectableRows.Matching<T> rows,
+            SerializableFunction<T, Object> identity,
+            Set<Object> excluded,
+            LockRule<T> locks) {
+        return new SelectionSnapshot<>(rows, identity, excluded, locks);
+    }
+
+    /** Returns whether this is all rows of a filter, less {@link #getExcludedIds()}, and not a list of rows. */
+    public boolean isAllMatching() {
+        return !(rows instanceof Listed);
+    }
+
+    /**
+     * Returns the ids of the rows that were selected one by one, in that order.
+     *
+     * @throws IllegalStateException if this is "all matching"
+     */
+    public <I> Set<I> getIncludedIds(Class<I> idType) {
+        if (isAllMatching()) {
+            throw new IllegalStateException("All matching rows are not listed. Use getFilter and getExcludedIds.");
+        }
+        return typed(stream().map(identity), idType);
+    }
+
+    /**
+     * Returns the ids that "all matching" leaves out.
+     *
+     * @throws IllegalStateException if this is a list of rows, or if a lock rule leaves out further rows; see {@link
+     *     #withoutLockRule()}
+     */
+    public <I> Set<I> getExcludedIds(Class<I> idType) {
+        checkDescribedByFilter();
+        return typed(excluded.stream(), idType);
+    }
+
+    /**
+     * Returns the filter that "all matching" was chosen under, or nothing if there was none. It is the one that was set
+     * through {@code setItemsWithFilter} or on a configurable provider. A filter that only your callbacks know is not
+     * part of it.
+     *
+     * @throws IllegalStateException as {@link #getExcludedIds} does, or if the filter is known to be hidden or changed
+     */
+    public <F> Optional<F> getFilter(Class<F> filterType) {
+        checkDescribedByFilter();
+        if (!(rows instanceof AllRows<?> all)) {
+            throw new IllegalStateException("These rows do not tell their filter");
+        }
+        return typed(all.getFilter().stream(), filterType).stream().findFirst();
+    }
+
+    /** Returns this snapshot without the lock rule, for a statement that applies that rule itself. */
+    public SelectionSnapshot<T> withoutLockRule() {
+        return new SelectionSnapshot<>(rows, identity, excluded, LockRule.none());
+    }
+
+    /**
+     * Returns exactly how many rows a read would reach now. For "all matching" that takes a count, and a read as far as
+     * the last excluded row. With a lock rule, or where the source cannot count, it reads every row.
+     */
+    public long getCount() {
+        if (locks.exists() || (rows instanceof AllRows<?> all && !all.isCountable())) {
+            return stream().count();
+        }
+        long total = rows.count();
+        return excluded.isEmpty()
+                ? total
+                : total
+                        - rows.stream()
+                                .map(identity)
+                                .filter(excluded::contains)
+                                .limit(excluded.size())
+                                .count();
     }
 
     /** Streams the items as {@link Selection#stream()} does. */
     public Stream<T> stream() {
-        return rows.stream().filter(selected);
+        return rows.stream().filter(this::reaches);
     }
 
-    /** Visits the items as {@link Selection#forEachBatch} does. */
+    /** Visits the items as {@link Selection#forEachBatch(SerializableConsumer)} does. */
     public void forEachBatch(SerializableConsumer<List<T>> action) {
         requireNonNull(action, "action is null");
         rows.forEachBatch(batch -> {
-            List<T> chosen = batch.stream().filter(selected).toList();
+            List<T> chosen = batch.stream().filter(this::reaches).toList();
             if (!chosen.isEmpty()) {
                 action.accept(chosen);
             }
         });
     }
 
+    /**
+     * Visits the items in batches, but never more of them than the user agreed to.
+     *
+     * @throws MoreRowsThanConfirmedException before the first batch if more rows are selected now, and else before the
+     *     batch that would pass the number
+     */
+    public void forEachBatch(long confirmedCount, SerializableConsumer<List<T>> action) {
+        requireNonNull(action, "action is null");
+        if (confirmedCount < 0) {
+            throw new IllegalArgumentException("The confirmed count must not be negative, but was " + confirmedCount);
+        }
+        long count = getCount();
+        if (count > confirmedCount) {
+            throw new MoreRowsThanConfirmedException(confirmedCount, count, 0);
+        }
+        AtomicLong reached = new AtomicLong();
+        forEachBatch(batch -> {
+            long before = reached.getAndAdd(batch.size());
+            if (reached.get() > confirmedCount) {
+                throw new MoreRowsThanConfirmedException(confirmedCount, reached.get(), before);
+            }
+            action.accept(batch);
+        });
+    }
+
+    private boolean reaches(T item) {
+        return (excluded.isEmpty() || !excluded.contains(identity.apply(item))) && locks.allows(item);
+    }
+
+    private void checkDescribedByFilter() {
+        if (!isAllMatching()) {
+            throw new IllegalStateException("These rows were selected one by one. Use getIncludedIds.");
+        }
+        if (locks.exists()) {
+            throw new IllegalStateException(
+                    "A lock rule leaves out rows that no filter or id tells. Use forEachBatch, or"
+                            + " apply that rule in your statement and ask withoutLockRule().");
+        }
+    }
+
+    private static <V> Set<V> typed(Stream<Object> values, Class<V> type) {
+        requireNonNull(type, "type is null");
+        Set<V> typed = new LinkedHashSet<>();
+        values.forEach(value -> {
+            if (!type.isInstance(value)) {
+                throw new IllegalArgumentException("Asked for " + type.getName() + ", but found "
+                        + value.getClass().getName());
+            }
+            typed.add(type.cast(value));
+        });
+        return Collections.unmodifiableSet(typed);
+    }
+
     private static final class Listed<T> implements SelectableRows.Matching<T> {
-        private static final int BATCH_SIZE = 500;
-
         private final List<T> items;
+        private final int batchSize;
 
-        Listed(List<T> items) {
+        Listed(List<T> items, int batchSize) {
             this.items = items;
+            this.batchSize = batchSize;
         }
 
         @Override
@@ -58,9 +209,7 @@ public final class SelectionSnapshot<T> implements Serializable {
 
         @Override
         public void forEachBatch(Consumer<List<T>> action) {
-            for (int from = 0; from < items.size(); from += BATCH_SIZE) {
-                action.accept(items.subList(from, Math.min(items.size(), from + BATCH_SIZE)));
-            }
+            AllRows.inBatches(items, batchSize, action);
         }
 
         @Override

@@ -2,79 +2,115 @@ package org.vaadin.addons.pagewise.selection;
 
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which rows are selected: either the listed ones, or all matching but the excluded ids. */
+/**
+ * Which rows are selected: either the listed ones, or all matching but some. Each read checks the match and the locks, so
+ * it is right even before the event that tells of their change.
+ */
 final class SelectionState<T> implements Serializable {
     private final SelectableRows<T> rows;
     private final Map<Object, T> listed = new LinkedHashMap<>();
-    private final Set<Object> excluded = new HashSet<>();
-    private boolean allMatching;
-    private boolean exclusionsAllMatch = true;
-    private @Nullable SerializablePredicate<T> selectable;
+    private @Nullable AllMatching<T> all;
+    private LockRule<T> ownRule = LockRule.none();
 
     SelectionState(SelectableRows<T> rows) {
         this.rows = rows;
     }
 
     void setSelectable(@Nullable SerializablePredicate<T> selectable) {
-        this.selectable = selectable;
+        ownRule = ownRule.replacedBy(selectable);
     }
 
     boolean hasLocks() {
-        return selectable != null || rows.getSelectableRule().isPresent();
+        return locks().exists();
     }
 
     boolean isSelectable(T item) {
-        return (selectable == null || selectable.test(item))
-                && rows.getSelectableRule().map(rule -> rule.test(item)).orElse(true);
+        return locks().allows(item);
+    }
+
+    Match currentMatch() {
+        return new Match(rows.getMatchVersion(), ownRule.version());
     }
 
     boolean isAllMatching() {
-        return allMatching;
+        return all != null && all.match.equals(currentMatch());
+    }
+
+    /** Returns "all matching" as listeners know it, whether or not it still holds. */
+    Optional<AllMatching<T>> announcedAll() {
+        return Optional.ofNullable(all);
     }
 
     boolean hasExclusions() {
-        return !excluded.isEmpty();
+        return all != null && all.exclusions() > 0;
     }
 
     boolean contains(T item) {
         Object id = rows.getId(item);
-        return allMatching ? !excluded.contains(id) && isSelectable(item) : listed.containsKey(id);
+        if (all != null) {
+            return !all.leavesOut(id) && isSelectable(item) && isAllMatching();
+        }
+        T kept = listed.get(id);
+        return kept != null && isSelectable(kept);
     }
 
-    List<T> listed() {
+    /** Returns whether listeners know a row as selected, which they still do if it was locked a moment ago. */
+    boolean isAnnounced(T item) {
+        Object id = rows.getId(item);
+        return all == null ? listed.containsKey(id) : !all.leavesOut(id) && (all.isTicked(id) || isSelectable(item));
+    }
+
+    List<T> announcedItems() {
         return List.copyOf(listed.values());
     }
 
-    void reset(boolean allMatching) {
-        this.allMatching = allMatching;
+    List<T> listed() {
+        return listed.values().stream().filter(locks()::allows).toList();
+    }
+
+    void clear() {
+        all = null;
         listed.clear();
-        excluded.clear();
-        exclusionsAllMatch = true;
+    }
+
+    void chooseAll() {
+        listed.clear();
+        all = new AllMatching<>(currentMatch());
     }
 
     void add(T item) {
-        if (allMatching) {
-            excluded.remove(rows.getId(item));
-        } else if (isSelectable(item)) {
+        if (!isSelectable(item)) {
+            return;
+        }
+        if (all != null) {
+            all.include(rows.getId(item));
+        } else {
             listed.put(rows.getId(item), item);
         }
     }
 
     void remove(T item) {
-        if (!allMatching) {
-            listed.remove(rows.getId(item));
-        } else if (isSelectable(item) && excluded.add(rows.getId(item))) {
-            // A row that is not on show may not match at all, and then takes nothing off the total.
-            exclusionsAllMatch &= rows.indexOf(item).isPresent();
+        Object id = rows.getId(item);
+        if (all == null) {
+            listed.remove(id);
+        } else if (isSelectable(item)) {
+            all.exclude(id, rows.showsCurrentFilter() && rows.indexOf(item).isPresent());
+        } else {
+            all.lockOut(id);
+        }
+    }
+
+    void seeShownRows() {
+        List<T> shown = all == null ? List.of() : rows.getShownItems();
+        if (all != null) {
+            all.see(shown, rows::getId, locks()::allows);
         }
     }
 
@@ -84,49 +120,32 @@ final class SelectionState<T> implements Serializable {
     }
 
     void rekey() {
-        List<T> items = listed();
+        List<T> items = announcedItems();
         listed.clear();
         items.forEach(item -> listed.put(rows.getId(item), item));
     }
 
     OptionalLong knownCount() {
-        if (!allMatching) {
-            return OptionalLong.of(listed.size());
+        OptionalLong total = isAllMatching() && !hasLocks() ? rows.getTotal() : OptionalLong.empty();
+        if (all == null || !isAllMatching()) {
+            return OptionalLong.of(hasLocks() ? listed().size() : listed.size());
         }
-        OptionalLong total = isCountedByTotal() ? rows.getTotal() : OptionalLong.empty();
-        return total.isPresent() ? OptionalLong.of(lessExclusions(total.getAsLong())) : total;
-    }
-
-    long count() {
-        return knownCount()
-                .orElseGet(() -> isCountedByTotal()
-                        ? lessExclusions(rows.getMatching().count())
-                        : stream().count());
-    }
-
-    Stream<T> stream() {
-        return snapshot().stream();
+        return total.isPresent() && all.exclusionsAllMatch()
+                ? OptionalLong.of(Math.max(0, total.getAsLong() - all.exclusions()))
+                : OptionalLong.empty();
     }
 
     SelectionSnapshot<T> snapshot() {
-        if (!allMatching) {
-            return SelectionSnapshot.of(listed());
+        if (isAllMatching()) {
+            // Brings the rows on show up to date, by which the snapshot later knows its data again.
+            rows.getTotal();
         }
-        Set<Object> excludedNow = Set.copyOf(excluded);
-        SerializablePredicate<T> ownRule = selectable;
-        SerializablePredicate<T> componentRule = rows.getSelectableRule().orElse(null);
-        return new SelectionSnapshot<>(
-                rows.getMatching(),
-                item -> !excludedNow.contains(rows.getId(item))
-                        && (ownRule == null || ownRule.test(item))
-                        && (componentRule == null || componentRule.test(item)));
+        return all != null && isAllMatching()
+                ? SelectionSnapshot.ofAll(rows.getMatching(), rows.getIdentity(), all.copyOfLeftOut(), locks())
+                : SelectionSnapshot.ofListed(listed(), rows.getIdentity(), rows.getBatchSize());
     }
 
-    private boolean isCountedByTotal() {
-        return exclusionsAllMatch && !hasLocks();
-    }
-
-    private long lessExclusions(long total) {
-        return Math.max(0, total - excluded.size());
+    private LockRule<T> locks() {
+        return ownRule.and(rows.getSelectableRule());
     }
 }

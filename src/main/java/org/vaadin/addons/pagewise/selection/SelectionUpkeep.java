@@ -11,93 +11,126 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
     private final SelectableRows<T> rows;
     private final SelectionState<T> state;
     private final RangeAnchor<T> anchor;
+    private final RowsVersion<T> version;
 
-    SelectionUpkeep(Selection<T> selection, SelectionEditor<T> editor, RangeAnchor<T> anchor) {
+    SelectionUpkeep(Selection<T> selection, SelectionEditor<T> editor, RangeAnchor<T> anchor, RowsVersion<T> version) {
         this.selection = selection;
         this.editor = editor;
         this.anchor = anchor;
+        this.version = version;
         rows = editor.rows;
         state = editor.state;
     }
 
     @Override
     public void rowsShown() {
-        editor.runWithOrigin(false, this::reconcile);
+        keepUp(() -> {
+            version.rowsShown();
+            reconcile();
+        });
     }
 
     @Override
     public void sorted() {
         anchor.drop();
+        version.reordered();
     }
 
     @Override
     public void filtered() {
-        anchor.drop();
+        sorted();
         refreshed();
     }
 
     @Override
     public void refreshed() {
-        if (selection.isAllMatching()) {
-            editor.replace(List.of());
-        }
-        editor.listeners.stateChanged();
+        keepUp(editor::endAllMatching);
     }
 
     @Override
     public void replaced() {
-        FlagBinding<T> flag = editor.flag();
-        selection.clear();
-        if (flag != null) {
-            flag.forgetUnsaved();
-        }
+        sorted();
+        keepUp(() -> {
+            // The flags belong to the beans, which the new provider may well give again.
+            FlagBinding<T> flag = editor.flag();
+            editor.setFlag(null);
+            try {
+                editor.replace(List.of());
+            } finally {
+                editor.setFlag(flag);
+            }
+            if (flag != null) {
+                flag.forgetUnsaved();
+            }
+        });
     }
 
     @Override
     public void itemRefreshed(T item) {
-        FlagBinding<T> flag = editor.flag();
-        state.replaceInstance(item);
-        if (!selection.isSelectable(item) || (flag != null && !flag.readRefreshed(item))) {
-            selection.deselect(item);
-        } else if (flag != null) {
-            selection.select(item);
-        }
-        editor.listeners.stateChanged();
+        keepUp(() -> {
+            FlagBinding<T> flag = editor.flag();
+            state.replaceInstance(item);
+            if (!selection.isSelectable(item) || (flag != null && !flag.readRefreshed(item))) {
+                selection.deselect(item);
+            } else if (flag != null) {
+                selection.select(item);
+            } else if (state.isAllMatching()
+                    && state.hasLocks()
+                    && state.contains(item)
+                    && rows.indexOf(item).isEmpty()) {
+                // Nothing tells whether a row that is not on show was locked until now.
+                editor.publish(List.of(item), List.of(), true);
+            }
+            state.seeShownRows();
+        });
     }
 
     @Override
     public void identityChanged() {
-        refreshed();
-        state.rekey();
+        keepUp(() -> {
+            editor.endAllMatching();
+            state.rekey();
+            version.rowsShown();
+        });
     }
 
-    /** Applies flags, locks and the cleanup strategy to the rows on show. */
+    private void keepUp(Runnable step) {
+        editor.runWithOrigin(false, () -> {
+            editor.listeners.stateChanged();
+            editor.endLapsedMatch();
+            step.run();
+        });
+    }
+
+    /** Applies flags, locks and the cleanup strategy to the rows on show, and locks to the listed ones on any page. */
     private void reconcile() {
         FlagBinding<T> flag = editor.flag();
         List<T> shown = rows.getShownItems();
-        anchor.follow(selection.getCleanupStrategy() == CleanupStrategy.DESELECT);
+        boolean cleansUp = selection.getCleanupStrategy() == CleanupStrategy.DESELECT;
+        anchor.follow(cleansUp);
         shown.forEach(state::replaceInstance);
         List<T> toSelect = new ArrayList<>();
         List<T> toDeselect = new ArrayList<>();
         for (T item : shown) {
-            boolean selected = state.contains(item);
+            boolean selected = state.isAnnounced(item);
             boolean wanted =
                     selection.isSelectable(item) && (flag == null ? selected : flag.readOnArrival(item, selected));
             if (wanted != selected) {
                 (wanted ? toSelect : toDeselect).add(item);
             }
         }
-        if (selection.getCleanupStrategy() == CleanupStrategy.DESELECT && selection.isAllMatching()) {
+        if (cleansUp && selection.isAllMatching()) {
             editor.replace(shown.stream().filter(state::contains).toList());
-        } else if (selection.getCleanupStrategy() == CleanupStrategy.DESELECT) {
+        } else if (cleansUp || state.hasLocks()) {
             Set<T> inView = new IdSet<>(rows, shown);
-            state.listed().stream().filter(item -> !inView.contains(item)).forEach(toDeselect::add);
+            state.announcedItems().stream()
+                    .filter(item -> !inView.contains(item) && (cleansUp || !state.isSelectable(item)))
+                    .forEach(toDeselect::add);
         }
         selection.updateSelection(
                 selection.getMode() == ClickMode.SINGLE
                         ? toSelect.stream().limit(1).toList()
                         : toSelect,
                 toDeselect);
-        editor.listeners.stateChanged();
     }
 }

@@ -5,7 +5,7 @@ import java.io.Serializable;
 /** What earlier reads have learned about the data. */
 public record DataFacts(Total total, Positions positions) implements Serializable {
     /** Nothing. */
-    public static final DataFacts NONE = new DataFacts(Total.UNKNOWN, Positions.NONE);
+    public static final DataFacts NONE = new DataFacts(Total.unknown(), Positions.NONE);
 
     /** Returns these facts with another total. */
     public DataFacts with(Total otherTotal) {

@@ -98,7 +98,7 @@ public final class PageSearch<T> implements Serializable {
             }
         }
         // There is no total, or it is wrong.
-        reader.setTotal(Total.UNKNOWN);
+        reader.setTotal(Total.unknown());
         page = lastExistingPage(reader, page, size);
         Slice<T> found = fetch();
         return found.isPastTheEnd() && page > 1 ? nearestBefore(empty) : finish(found, false);

@@ -99,7 +99,7 @@ public final class Reader<T> implements Serializable {
         if (criteria.isCountable()) {
             countChanged |= count() != former;
         } else {
-            total = Total.UNKNOWN;
+            total = Total.unknown();
         }
     }
 

@@ -5,8 +5,10 @@ import java.util.OptionalLong;
 
 /** How many rows there are, as far as that is known. */
 public sealed interface Total extends Serializable {
-    /** Nothing is known. */
-    Total UNKNOWN = new AtLeast(0);
+    /** Returns the value for knowing nothing. */
+    static Total unknown() {
+        return new AtLeast(0);
+    }
 
     /** Returns how many rows are known to exist. */
     long known();

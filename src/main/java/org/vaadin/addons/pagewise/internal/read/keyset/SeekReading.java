@@ -105,7 +105,7 @@ final class SeekReading<T> implements Serializable {
     private Slice<T> withMore(List<T> rows) {
         if (reader.total().isUnder(window.end() + 1)) {
             if (reader.isWalk()) {
-                reader.setTotal(Total.UNKNOWN);
+                reader.setTotal(Total.unknown());
             } else {
                 reader.recount();
             }

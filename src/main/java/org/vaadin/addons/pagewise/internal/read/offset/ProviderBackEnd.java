@@ -45,7 +45,7 @@ public final class ProviderBackEnd<T> extends OffsetBackEnd<T> {
     @Override
     protected Answer<T> answer(Criteria<T> criteria, Window window) {
         if (window.offset() > Integer.MAX_VALUE) {
-            return new Answer<>(List.of(), Total.UNKNOWN, Sequel.NONE);
+            return new Answer<>(List.of(), Total.unknown(), Sequel.NONE);
         }
         TracedQuery<T> query = new TracedQuery<>(criteria, (int) window.offset(), window.limit());
         List<T> items = checked(fetch(query), window.limit());
@@ -55,7 +55,7 @@ public final class ProviderBackEnd<T> extends OffsetBackEnd<T> {
                     "The data provider hasn't ever called getOffset() or getPage() method on the"
                             + " provided query, so it would give the same rows for every page.");
         }
-        return new Answer<>(items, Total.UNKNOWN, Sequel.UNKNOWN);
+        return new Answer<>(items, Total.unknown(), Sequel.UNKNOWN);
     }
 
     private List<T> fetch(Query<T, Object> query) {

@@ -39,7 +39,7 @@ public abstract class TokenBackEnd<T> extends BackEnd<T> {
         List<T> items = trail.take(size);
         if (!trail.ended) {
             if (reader.total().isExact() && !reader.total().isOver(trail.index)) {
-                reader.setTotal(Total.UNKNOWN);
+                reader.setTotal(Total.unknown());
             }
             return Slice.of(offset, items, Sequel.MORE);
         }

@@ -41,13 +41,20 @@ public class AllRows<T> implements Serializable {
                 : null;
     }
 
+    /** Returns whether {@link #count()} does without reading the rows. */
+    public boolean isCountable() {
+        return inMemory != null || criteria.isCountable() || totalOfAnAnswer().isExact();
+    }
+
     /** Asks how many rows there are now. */
     public long count() {
-        if (inMemory != null || !criteria.isCountable()) {
-            return stream().count();
+        if (inMemory != null) {
+            return inMemory.size();
         }
         new Guard().run();
-        return criteria.count();
+        return criteria.isCountable()
+                ? criteria.count()
+                : totalOfAnAnswer().exact().orElseGet(() -> stream().count());
     }
 
     /** Streams the rows lazily, in their sort order. */
@@ -68,7 +75,7 @@ public class AllRows<T> implements Serializable {
         } else if (criteria.backEnd().resumes()) {
             batches(stable).forEach(visit);
         } else {
-            new Walk<>(stable, view.batchSize(), Total.UNKNOWN, new Guard()).backwards(visit);
+            new Walk<>(stable, view.batchSize(), Total.unknown(), new Guard()).backwards(visit);
         }
     }
 
@@ -114,9 +121,17 @@ public class AllRows<T> implements Serializable {
                 false);
     }
 
+    private Total totalOfAnAnswer() {
+        Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE);
+        if (criteria.backEnd().tellsTotal()) {
+            reader.hasRowAt(0);
+        }
+        return reader.total();
+    }
+
     private Total totalToExpect() {
         if (!criteria.isCountable()) {
-            return Total.UNKNOWN;
+            return Total.unknown();
         }
         boolean stands = view.total().isExact()
                 && refreshes == watch.refreshes()
@@ -149,17 +164,12 @@ public class AllRows<T> implements Serializable {
             if (!view.total().isExact()) {
                 return begun;
             }
-            Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE);
             long chosen = view.total().known();
-            boolean grown = criteria.isCountable() ? reader.count() > chosen : hasMoreThan(reader, chosen);
+            Total now = criteria.isCountable() ? new Total.Exact(criteria.count()) : totalOfAnAnswer();
+            boolean grown = now.isExact()
+                    ? now.isOver(chosen)
+                    : new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE).hasRowAt(chosen);
             return !grown && (begun || chosen == 0 || view.witness().confirms(criteria, view.identity()));
-        }
-
-        private boolean hasMoreThan(Reader<T> reader, long rows) {
-            if (criteria.backEnd().tellsTotal()) {
-                reader.hasRowAt(0);
-            }
-            return reader.total().isExact() ? reader.total().isOver(rows) : reader.hasRowAt(rows);
         }
     }
 }
