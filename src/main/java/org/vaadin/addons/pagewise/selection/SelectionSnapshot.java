@@ -57,7 +57,7 @@ public final class SelectionSnapshot<T> implements Serializable {
         return new SelectionSnapshot<>(rows, identity, excluded, locks);
     }
 
-    /** Returns whether this is all rows of a filter, less {@link #getExcludedIds()}, and not a list of rows. */
+    /** Returns whether this is all rows of a filter, less {@link #getExcludedIds}, and not a list of rows. */
     public boolean isAllMatching() {
         return !(rows instanceof Listed);
     }
