@@ -136,7 +136,9 @@ final class SelectionEditor<T> implements Serializable {
         }
         // Later instances win in an IdSet, and flags must be written to those on show.
         Set<T> named = new IdSet<>(rows, candidates);
-        shown.stream().filter(item -> resets || named.contains(item)).forEach(candidates::add);
+        // Under "all matching", a row on show may have been locked since the last look.
+        boolean anyShown = resets || state.announcedAll().isPresent();
+        shown.stream().filter(item -> anyShown || named.contains(item)).forEach(candidates::add);
         return new IdSet<>(rows, candidates);
     }
 

@@ -81,7 +81,7 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
                 // Nothing tells whether a row that is not on show was locked until now.
                 editor.publish(List.of(item), List.of(), true);
             }
-            state.seeShownRows();
+            editor.update(List.of(), List.of());
         });
     }
 

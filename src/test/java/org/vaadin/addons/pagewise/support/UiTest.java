@@ -76,6 +76,14 @@ public abstract class UiTest {
         return scripts;
     }
 
+    protected boolean followUpIfAsked() {
+        boolean asked = !polls.isEmpty();
+        if (asked) {
+            followUp();
+        }
+        return asked;
+    }
+
     /** Plays the follow-up request that the browser was asked to make. */
     protected void followUp() {
         assertThat(polls).as("follow-up requests asked for").isNotEmpty();
@@ -114,7 +122,7 @@ public abstract class UiTest {
     }
 
     /** Returns the ids of the rows that Grid last sent to the browser. */
-    protected static List<Integer> sentIds(Grid<Row> grid) {
+    public static List<Integer> sentIds(Grid<Row> grid) {
         try {
             Field keys = DataCommunicator.class.getDeclaredField("activeKeyOrder");
             keys.setAccessible(true);

@@ -34,6 +34,11 @@ public final class Habits implements Serializable {
         return cap;
     }
 
+    /** Returns the most rows that can be asked for with no risk of meeting a cap. */
+    public synchronized int safeSize() {
+        return Math.max(1, Math.min(cap, longestAnswer));
+    }
+
     /** Returns whether any answer was cut. */
     public boolean isCapped() {
         return cap() < Integer.MAX_VALUE;

@@ -86,7 +86,7 @@ public final class Reader<T> implements Serializable {
 
     /** Returns whether this reader has had rows from beyond a window, which then does not lie at the end. */
     public boolean hasPassed(Window window) {
-        return reached >= window.end();
+        return reached > window.end();
     }
 
     /** Counts again because an answer disagrees with the total; once per window. Without a count, drops the total. */

@@ -68,7 +68,7 @@ final class SeekReading<T> implements Serializable {
         SeekRoute route = first;
         while (true) {
             int formerAnswerSize = seeker.lastAnswerSize();
-            Optional<List<T>> found = seeker.follow(route, window.limit() - rows.size() + 1);
+            Optional<List<T>> found = seeker.follow(route, window.limit() + 1);
             if (found.isEmpty()) {
                 return Optional.empty();
             }
@@ -168,7 +168,7 @@ final class SeekReading<T> implements Serializable {
         if (reader.hasCountChanged()) {
             return ended(rows);
         }
-        if (!reader.hasRowAt(reader.total().known() - 1)) {
+        if (!seeker.hasPlaces(reader.total().known())) {
             return Optional.of(reader.endAt(window.offset(), rows));
         }
         // The back end has as many places as it counts, so it dropped rows, unless a seek can have passed them.

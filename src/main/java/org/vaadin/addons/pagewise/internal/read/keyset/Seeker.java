@@ -101,6 +101,12 @@ final class Seeker<T> implements Serializable {
         return ask(false, List.of(), position.index(), 1).stream().anyMatch(row -> hasKeyOf(row, position));
     }
 
+    /** Returns whether the back end has this many rows by offset. It tries both ways, as one end may be dropped. */
+    boolean hasPlaces(long count) {
+        return !ask(false, List.of(), count - 1, 1).isEmpty()
+                || !ask(true, List.of(), count - 1, 1).isEmpty();
+    }
+
     <R> Optional<R> distrust() {
         reader.setPositions(Positions.DISTRUSTED);
         return Optional.empty();

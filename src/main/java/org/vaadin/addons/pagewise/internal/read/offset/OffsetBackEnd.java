@@ -3,11 +3,15 @@ package org.vaadin.addons.pagewise.internal.read.offset;
 import org.vaadin.addons.pagewise.internal.read.BackEnd;
 import org.vaadin.addons.pagewise.internal.read.Criteria;
 import org.vaadin.addons.pagewise.internal.read.Reader;
+import org.vaadin.addons.pagewise.internal.read.Sequel;
 import org.vaadin.addons.pagewise.internal.read.Slice;
 import org.vaadin.addons.pagewise.internal.read.Window;
 
 /** A back end that is asked for a window by its offset or page number. */
 public abstract class OffsetBackEnd<T> extends BackEnd<T> {
+    /** Without a total, this many dropped rows in a run are taken for the end of the data. */
+    private static final int LONGEST_GAP = 50;
+
     /** Makes one call. */
     protected abstract Answer<T> answer(Criteria<T> criteria, Window window);
 
@@ -18,7 +22,23 @@ public abstract class OffsetBackEnd<T> extends BackEnd<T> {
 
     @Override
     protected final boolean hasRowAt(Reader<T> reader, long index) {
-        return !ask(reader, new Window(index, 1)).items().isEmpty();
+        return habits().drops() && !reader.total().isExact()
+                ? hasRowsNear(reader, index)
+                : !ask(reader, new Window(index, 1)).items().isEmpty();
+    }
+
+    /** Looks for rows from an index on, where the first few may have been dropped. */
+    final boolean hasRowsNear(Reader<T> reader, long index) {
+        long at = index;
+        while (at < index + LONGEST_GAP && !reader.total().isUnder(at + 1)) {
+            Window window = Window.longestAt(at, Math.min(LONGEST_GAP, habits().safeSize()));
+            Answer<T> answer = ask(reader, window);
+            if (!answer.items().isEmpty() || answer.sequel() == Sequel.NONE) {
+                return !answer.items().isEmpty();
+            }
+            at = window.end();
+        }
+        return false;
     }
 
     final Answer<T> ask(Reader<T> reader, Window window) {

@@ -20,6 +20,9 @@ final class OffsetReading<T> implements Serializable {
     private final Reader<T> reader;
     private final Window whole;
 
+    /** Whether a short answer has had rows after it, so that an empty piece need not be the end either. */
+    private boolean expectsGaps;
+
     OffsetReading(OffsetBackEnd<T> backEnd, Reader<T> reader, Window whole) {
         this.backEnd = backEnd;
         this.reader = reader;
@@ -49,15 +52,19 @@ final class OffsetReading<T> implements Serializable {
         Answer<T> answer = backEnd.ask(reader, window);
         List<T> items = answer.items();
         long end = window.offset() + items.size();
-        if (items.size() < window.limit() && habits.dropsWithin(window.limit()) && goesOnPast(window)) {
-            return withGaps(window, answer);
+        if (items.size() < window.limit() && habits.dropsWithin(window.limit()) && goesOnPast(window, answer)) {
+            return new Slice<>(window.offset(), items, window.end(), Sequel.MORE);
         }
         if (!answer.total().isExact() && disagreesWithTotal(window, answer)) {
             reader.recount();
         }
-        if (isAnotherPage(window, items.size())) {
-            habits.cutAt(items.size());
-            return readInPieces(window, items.size());
+        if (mayBeAnotherPage(window, items.size())) {
+            // The first page must be full, since rows were found after it.
+            int first =
+                    backEnd.ask(reader, new Window(0, window.limit())).items().size();
+            if (first < window.limit()) {
+                return readInPieces(window, Math.max(1, first));
+            }
         }
         if (reader.total().isUnder(end) && !items.isEmpty()) {
             return beyondTotal(window, answer);
@@ -77,6 +84,7 @@ final class OffsetReading<T> implements Serializable {
 
     /** Smaller pieces tell a cap, which they get round, from dropped rows, which they lack as well. */
     private Slice<T> readAgain(Window window, int answered) {
+        expectsGaps = true;
         int half = (window.limit() + 1) / 2;
         Slice<T> pieces = readInPieces(window, answered == 0 ? half : Math.min(answered, half));
         int found = pieces.items().size();
@@ -104,17 +112,18 @@ final class OffsetReading<T> implements Serializable {
                         || (size == window.limit() && reader.doubtsEndAt(end)));
     }
 
-    /** A last page looks right if it is just as long as the cap. The first page, which must be full, tells. */
-    private boolean isAnotherPage(Window window, int size) {
-        if (window.offset() == 0 || size == window.limit() || !habits.mayBeCap(size)) {
+    /** Where the page size was lowered, an earlier page can look just like the last one. */
+    private boolean mayBeAnotherPage(Window window, int size) {
+        if (window.offset() == 0
+                || size == 0
+                || habits.hasAnswered(window.limit())
+                || habits.dropsWithin(window.limit())) {
             return false;
         }
-        // Where the count agrees, only a likely case is worth a call.
-        boolean usualCap = backEnd.tellsTotal() && size >= 10 && (size % 5 == 0 || size % 16 == 0);
-        boolean suspect =
-                !reader.total().isExact() || size > promised(window) || (size == promised(window) && usualCap);
-        return suspect
-                && backEnd.ask(reader, new Window(0, window.limit())).items().size() == size;
+        // Where the total agrees, only a likely case is worth a call.
+        boolean usualCap =
+                backEnd.tellsTotal() && habits.mayBeCap(size) && size >= 10 && (size % 5 == 0 || size % 16 == 0);
+        return !reader.total().isExact() || size > promised(window) || (size == promised(window) && usualCap);
     }
 
     private Slice<T> beyondTotal(Window window, Answer<T> answer) {
@@ -133,42 +142,36 @@ final class OffsetReading<T> implements Serializable {
         if (total.isExact()) {
             // Where rows are dropped, the last ones may be among them.
             return (habits.drops() && !total.isOver(whole.end()))
-                    || hasRowsFrom(end, Math.min(size, total.known() - end))
+                    || looksFurther(end, size)
                     || (reader.total().isOver(end + 1)
                             && reader.hasRowAt(reader.total().known() - 1));
         }
         if (answer.sequel() == Sequel.MORE) {
-            return size > 0 || hasRowsFrom(whole.end(), 1);
+            return size > 0 || backEnd.hasRowsNear(reader, end);
+        }
+        if (answer.sequel() == Sequel.UNKNOWN && (expectsGaps || habits.drops())) {
+            return backEnd.hasRowsNear(reader, end);
         }
         boolean doubtful = habits.mayBeCap(size)
-                || (answer.sequel() == Sequel.UNKNOWN && (reader.isWalk() || habits.drops() || total.known() > end));
-        if (size == 0) {
-            return end < whole.end() - 1 && habits.drops() && hasRowsFrom(end + 1, whole.end() - end - 1);
-        }
-        return doubtful && hasRowsFrom(end, habits.drops() ? Math.min(size, whole.limit()) : 1);
+                || (answer.sequel() == Sequel.UNKNOWN && size > 0 && (reader.isWalk() || total.known() > end));
+        return doubtful && looksFurther(end, size);
     }
 
-    /** Spares a back end that drops rows a count and a look further for each window. */
-    private boolean goesOnPast(Window window) {
-        return reader.hasPassed(window)
-                || (!(reader.total().isExact() && !reader.total().isOver(window.end()))
-                        && hasRowsFrom(window.end(), window.limit()));
+    /** One call, for as many rows as stay aligned, since the very next row may be a dropped one. */
+    private boolean looksFurther(long end, int answered) {
+        return !backEnd.ask(reader, Window.longestAt(end, answered)).items().isEmpty();
     }
 
-    private boolean hasRowsFrom(long index, long most) {
-        return !backEnd.ask(reader, Window.longestAt(index, Math.min(most, habits.cap())))
-                .items()
-                .isEmpty();
+    /** Spares a back end that is known to drop rows a count for each window. */
+    private boolean goesOnPast(Window window, Answer<T> answer) {
+        return answer.sequel() != Sequel.NONE
+                && !reader.total().isUnder(window.end() + 1)
+                && (reader.hasPassed(window) || backEnd.hasRowsNear(reader, window.end()));
     }
 
     private Slice<T> withGaps(Window window, Answer<T> answer) {
         long end = reader.total().isExact() ? window.offset() + promised(window) : window.end();
-        Sequel sequel = reader.total().isExact() ? sequelAt(end, answer) : Sequel.UNKNOWN;
-        return new Slice<>(
-                window.offset(),
-                answer.items(),
-                Math.max(end, window.offset() + answer.items().size()),
-                sequel);
+        return new Slice<>(window.offset(), answer.items(), end, sequelAt(end, answer));
     }
 
     private Sequel sequelAt(long end, Answer<T> answer) {
