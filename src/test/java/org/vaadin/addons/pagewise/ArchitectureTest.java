@@ -33,6 +33,7 @@ class ArchitectureTest {
             List.of("internal.rows"),
             List.of("data", "scope"),
             List.of("controls", "grid", "list"),
+            List.of("export", "bulk"),
             List.of("spring", "testing"));
 
     private static final Map<String, Integer> FLOORS = BY_FLOOR.stream()
@@ -134,6 +135,9 @@ class ArchitectureTest {
                         .map(type -> type.getName().substring(ROOT.length() + 1)))
                 .as("only what never gets into a session")
                 .containsExactlyInAnyOrder(
+                        "bulk.BulkRun",
+                        "export.CsvSheet",
+                        "export.XlsxSheets",
                         "internal.jobs.Job",
                         "spring.EntityAttributes$Attribute",
                         "spring.PagewiseProperties",

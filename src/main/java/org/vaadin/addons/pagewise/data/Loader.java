@@ -138,6 +138,11 @@ public abstract class Loader<T> implements SelectableRows<T> {
     }
 
     @Override
+    public void refreshAll() {
+        feed.getProvider().refreshAll();
+    }
+
+    @Override
     public int getBatchSize() {
         return options.getBatchSize();
     }

@@ -19,6 +19,7 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.InMemoryDataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.data.selection.SingleSelect;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializablePredicate;
@@ -32,9 +33,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.data.PageLoader;
+import org.vaadin.addons.pagewise.internal.rows.ColumnValue;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.scope.HasSortKeys;
@@ -173,8 +176,13 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     /** Adds a column with each row's number in the whole data set, counted from 1. */
     public Column<T> addRowNumberColumn() {
-        return addColumn(item -> Texts.of(this, List.of())
-                        .format(getLoader().getFirstShownIndex() + getLoader().indexAmongShown(item) + 1))
+        // Past this class's own method, as a number that holds only on this page is no value to export.
+        return super.addColumn(
+                        item -> Texts.of(this, List.of())
+                                .format(getLoader().getFirstShownIndex()
+                                        + getLoader().indexAmongShown(item)
+                                        + 1),
+                        getDefaultColumnFactory())
                 .setHeader(new RowNumberHeader(this))
                 .setTextAlign(ColumnTextAlign.END)
                 .setWidth("7rem")
@@ -246,6 +254,15 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     public SingleSelect<Grid<T>, T> asSingleSelect() {
         GridSelectionBridge.refuseIfInstalled(this, "asSingleSelect", "Selection.asSingleField");
         return super.asSingleSelect();
+    }
+
+    @Override
+    protected <C extends Column<T>> C addColumn(
+            ValueProvider<T, ?> valueProvider, BiFunction<Renderer<T>, String, C> columnFactory) {
+        ColumnValue<T> value = new ColumnValue<>(valueProvider);
+        C column = super.addColumn(value, columnFactory);
+        value.keepWith(column);
+        return column;
     }
 
     /** Sends the rows again without fetching. On Vaadin 25 this overrides a method that only works with Grid's own communicator. */

@@ -130,6 +130,11 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     }
 
     @Override
+    public void refreshAll() {
+        grid.getDataProvider().refreshAll();
+    }
+
+    @Override
     public long getMatchVersion() {
         return matchRevision.current();
     }

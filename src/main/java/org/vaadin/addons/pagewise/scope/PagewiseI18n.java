@@ -89,7 +89,25 @@ public class PagewiseI18n implements Serializable {
         /** "Clear selection". */
         CLEAR_SELECTION,
         /** "No more than {0} rows can be selected this way.". */
-        SELECTION_TOO_LARGE
+        SELECTION_TOO_LARGE,
+        /** "Counting the selected items…". */
+        BULK_COUNTING,
+        /** "Number of items that this will be applied to: {0}". */
+        BULK_CONFIRM,
+        /** "{0} of {1}". */
+        BULK_PROGRESS,
+        /** "Done: {0}. Failed: {1}. Not reached: {2}.". */
+        BULK_REPORT,
+        /** "More items match now than you confirmed. Check the selection and try again.". */
+        BULK_MORE_THAN_CONFIRMED,
+        /** "An error occurred.". */
+        BULK_FAILED,
+        /** "The action was interrupted. Check which items it reached.". */
+        BULK_INTERRUPTED,
+        /** "Cancel". */
+        CANCEL,
+        /** "Close". */
+        CLOSE
     }
 
     /** Replaces a text in every language. Returns this instance. */

@@ -46,6 +46,9 @@ public interface SelectableRows<T> extends Serializable {
         return this::getId;
     }
 
+    /** Has the rows read again. */
+    default void refreshAll() {}
+
     /** Returns the most rows in a batch. */
     default int getBatchSize() {
         return View.DEFAULT_BATCH_SIZE;

@@ -359,7 +359,21 @@ public class Selection<T> implements Serializable {
 
     /** Returns what is selected now, frozen: for reading on another thread, or for acting in one statement. */
     public SelectionSnapshot<T> snapshot() {
-        return state.snapshot();
+        return state.snapshot(false);
+    }
+
+    /**
+     * Returns a snapshot that streams in the current sort, even if its rows were selected one by one. To find their order,
+     * it reads up to 100,000 rows. If some are not among those, the sort's comparators order all of them, and without
+     * comparators those come last.
+     */
+    public SelectionSnapshot<T> snapshotInSortOrder() {
+        return state.snapshot(true);
+    }
+
+    /** Has the grid or list of this selection read its rows again, as the data provider's {@code refreshAll} does. */
+    public void refreshRows() {
+        rows.refreshAll();
     }
 
     /** Runs an action as the user's: its events are from the client, and it is skipped while read-only. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
 
@@ -45,8 +44,8 @@ public final class SelectionSnapshot<T> implements Serializable {
         this.locks = locks;
     }
 
-    static <T> SelectionSnapshot<T> ofListed(List<T> items, SerializableFunction<T, Object> identity, int batchSize) {
-        return new SelectionSnapshot<>(new Listed<>(items, batchSize), identity, Set.of(), LockRule.none());
+    static <T> SelectionSnapshot<T> ofListed(ListedRows<T> rows, SerializableFunction<T, Object> identity) {
+        return new SelectionSnapshot<>(rows, identity, Set.of(), LockRule.none());
     }
 
     static <T> SelectionSnapshot<T> ofAll(
@@ -59,7 +58,7 @@ public final class SelectionSnapshot<T> implements Serializable {
 
     /** Returns whether this is all rows of a filter, less {@link #getExcludedIds}, and not a list of rows. */
     public boolean isAllMatching() {
-        return !(rows instanceof Listed);
+        return !(rows instanceof ListedRows);
     }
 
     /**
@@ -191,30 +190,5 @@ public final class SelectionSnapshot<T> implements Serializable {
             typed.add(type.cast(value));
         });
         return Collections.unmodifiableSet(typed);
-    }
-
-    private static final class Listed<T> implements SelectableRows.Matching<T> {
-        private final List<T> items;
-        private final int batchSize;
-
-        Listed(List<T> items, int batchSize) {
-            this.items = items;
-            this.batchSize = batchSize;
-        }
-
-        @Override
-        public Stream<T> stream() {
-            return items.stream();
-        }
-
-        @Override
-        public void forEachBatch(Consumer<List<T>> action) {
-            AllRows.inBatches(items, batchSize, action);
-        }
-
-        @Override
-        public long count() {
-            return items.size();
-        }
     }
 }

@@ -135,14 +135,20 @@ final class SelectionState<T> implements Serializable {
                 : OptionalLong.empty();
     }
 
-    SelectionSnapshot<T> snapshot() {
+    SelectionSnapshot<T> snapshot(boolean inSortOrder) {
         if (isAllMatching()) {
             // Brings the rows on show up to date, by which the snapshot later knows its data again.
             rows.getTotal();
         }
         return all != null && isAllMatching()
                 ? SelectionSnapshot.ofAll(rows.getMatching(), rows.getIdentity(), all.copyOfLeftOut(), locks())
-                : SelectionSnapshot.ofListed(listed(), rows.getIdentity(), rows.getBatchSize());
+                : SelectionSnapshot.ofListed(
+                        new ListedRows<>(
+                                listed(),
+                                rows.getBatchSize(),
+                                rows.getIdentity(),
+                                inSortOrder ? rows.getMatching() : null),
+                        rows.getIdentity());
     }
 
     private LockRule<T> locks() {

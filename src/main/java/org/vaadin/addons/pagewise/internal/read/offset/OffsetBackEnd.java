@@ -22,7 +22,7 @@ public abstract class OffsetBackEnd<T> extends BackEnd<T> {
 
     @Override
     protected final boolean hasRowAt(Reader<T> reader, long index) {
-        return habits().drops() && !reader.total().isExact()
+        return (habits().drops() && !reader.total().isExact())
                 ? hasRowsNear(reader, index)
                 : !ask(reader, new Window(index, 1)).items().isEmpty();
     }

@@ -120,10 +120,10 @@ final class OffsetReading<T> implements Serializable {
                 || habits.dropsWithin(window.limit())) {
             return false;
         }
-        // Where the total agrees, only a likely case is worth a call.
-        boolean usualCap =
-                backEnd.tellsTotal() && habits.mayBeCap(size) && size >= 10 && (size % 5 == 0 || size % 16 == 0);
-        return !reader.total().isExact() || size > promised(window) || (size == promised(window) && usualCap);
+        // Where the total agrees, it takes a back end that goes by page numbers, and a last page as long as its cap.
+        return !reader.total().isExact()
+                || size > promised(window)
+                || (size == promised(window) && backEnd.tellsTotal() && habits.mayBeCap(size));
     }
 
     private Slice<T> beyondTotal(Window window, Answer<T> answer) {

@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.read.walk;
 
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
@@ -99,6 +100,11 @@ public class AllRows<T> implements Serializable {
     /** Returns whether a row that is read again has the id that it had on show. It may take a query. */
     public boolean recognizesRows() {
         return inMemory != null || view.witness().recognizesAny(criteria, view.identity());
+    }
+
+    /** Returns the sort as Java can apply it, if the component has one. */
+    public Optional<Comparator<T>> comparator() {
+        return Optional.ofNullable(criteria.inMemorySort());
     }
 
     /** Hands over a list in parts. */

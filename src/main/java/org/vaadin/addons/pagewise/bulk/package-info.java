@@ -1,0 +1,5 @@
+/** A confirmed action on many selected rows, with progress and a report. */
+@NullMarked
+package org.vaadin.addons.pagewise.bulk;
+
+import org.jspecify.annotations.NullMarked;

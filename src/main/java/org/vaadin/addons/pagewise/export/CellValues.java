@@ -1,0 +1,54 @@
+package org.vaadin.addons.pagewise.export;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.Temporal;
+import java.util.Date;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the application's values down to the few types that a cell can have. */
+final class CellValues {
+    private CellValues() {}
+
+    /** Returns null, a Long, a BigDecimal, a Boolean, a {@code java.time} value or a String. */
+    static @Nullable Object plain(@Nullable Object value) {
+        if (value == null || value instanceof String || value instanceof Long || value instanceof BigDecimal) {
+            return value;
+        }
+        if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return ((Number) value).longValue();
+        }
+        if (value instanceof Number number) {
+            return decimal(number);
+        }
+        if (value instanceof Boolean || value instanceof Temporal) {
+            return value;
+        }
+        if (value instanceof Optional<?> optional) {
+            return plain(optional.orElse(null));
+        }
+        return value instanceof Date date ? modern(date) : value.toString();
+    }
+
+    /** By way of its text, so that the float 0.1 stays 0.1. Infinity and NaN remain text. */
+    private static Object decimal(Number number) {
+        try {
+            return new BigDecimal(number.toString());
+        } catch (NumberFormatException notFinite) {
+            return number.toString();
+        }
+    }
+
+    @SuppressWarnings("JavaUtilDate") // The application's rows may have them.
+    private static Object modern(Date date) {
+        if (date instanceof java.sql.Date day) {
+            return day.toLocalDate();
+        }
+        if (date instanceof java.sql.Time time) {
+            return time.toLocalTime();
+        }
+        return LocalDateTime.ofInstant(date.toInstant(), ZoneId.systemDefault());
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes a page, a selection or all rows as CSV or XLSX. */
+@NullMarked
+package org.vaadin.addons.pagewise.export;
+
+import org.jspecify.annotations.NullMarked;
