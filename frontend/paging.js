@@ -4,8 +4,15 @@
 
   const RESIZE_QUIET_MS = 150;
   const NAVIGATION_WAIT_MS = 1000;
+  const ROWS_WAIT_FRAMES = 120;
 
   let latestQueryWrite = 0;
+
+  /** Resolves when the React router has taken the latest step that it was asked to take. */
+  let routerArrival = Promise.resolve();
+
+  /** @type {WeakSet<Element>} */
+  const columnsSizedByUser = new WeakSet();
 
   /** @type {WeakMap<Element, ResizeObserver>} */
   const heightWatchers = new WeakMap();
@@ -62,6 +69,29 @@
   function scrollToRow(grid, row) {
     // The page's rows may come later in this response.
     requestAnimationFrame(() => grid.scrollToIndex(row));
+  }
+
+  /**
+   * Fits the auto-width columns to the rows that this response brings.
+   * @param {GridElement} grid
+   * @param {boolean} onlyWider so that columns do not jump back and forth from page to page
+   */
+  async function fitColumns(grid, onlyWider) {
+    let frames = 0;
+    do {
+      await new Promise(requestAnimationFrame);
+    } while (grid.loading && ++frames < ROWS_WAIT_FRAMES);
+    const columns = /** @type {GridColumn[]} */ ([...grid.querySelectorAll('vaadin-grid-column')]);
+    const before = columns.map((column) => column.width);
+    grid.recalculateColumnWidths();
+    columns.forEach((column, index) => {
+      const narrower = before[index]?.endsWith('px') && parseFloat(column.width ?? '') < parseFloat(before[index]);
+      if (!onlyWider) {
+        columnsSizedByUser.delete(column);
+      } else if (narrower || columnsSizedByUser.has(column)) {
+        column.width = before[index];
+      }
+    });
   }
 
   /**
@@ -157,6 +187,32 @@
   }
 
   /**
+   * Gives up after a while, since a navigation may be refused or redirected.
+   * @param {string} href relative to the application's root
+   */
+  async function arriveAt(href) {
+    for (let waited = 0; !isAt(href) && waited < NAVIGATION_WAIT_MS; waited += 20) {
+      await afterPaint(20);
+    }
+  }
+
+  /**
+   * Resolves once the URL is what the application has made it. Both routers change it some time after they are told to.
+   * @param {string} destination if not empty, the URL of a navigation that may not have finished
+   */
+  async function routerAtRest(destination) {
+    // First the rest of this response, and then the timers that it has set.
+    await Promise.resolve();
+    await new Promise((resolve) => setTimeout(resolve));
+    if (destination) {
+      await arriveAt(destination);
+    }
+    for (let awaited; awaited !== routerArrival; await awaited) {
+      awaited = routerArrival;
+    }
+  }
+
+  /**
    * Replaces some query parameters, and keeps the others to the letter.
    * @param {string} names the parameters to replace, encoded and joined by "&"
    * @param {string} query their new values
@@ -166,35 +222,48 @@
    */
   async function writeQuery(names, query, push, react, destination) {
     const write = ++latestQueryWrite;
-    for (let waited = 0; destination && !isAt(destination) && waited < NAVIGATION_WAIT_MS; waited += 20) {
-      await afterPaint(20);
-    }
-    if (write !== latestQueryWrite) {
+    await routerAtRest(destination);
+    const own = new URLSearchParams(names);
+    /** @param {string} search */
+    const ownValues = (search) => JSON.stringify([...own.keys()].map((name) => new URLSearchParams(search).getAll(name)));
+    if (write !== latestQueryWrite || ownValues(location.search) === ownValues(query)) {
       return;
     }
-    const own = new URLSearchParams(names);
     const others = location.search
       .slice(1)
       .split('&')
       .filter((pair) => !own.has([...new URLSearchParams(pair).keys()][0]));
     const joined = [...others, query].filter(Boolean).join('&');
     const search = joined && `?${joined}`;
-    if (search === location.search) {
-      return;
-    }
     if (react) {
       const path = location.pathname.slice(new URL(document.baseURI).pathname.length);
-      const detail = { state: null, url: path + search + location.hash, replace: !push, callback: false };
+      const state = history.state?.usr ?? null;
+      const detail = { state, url: path + search + location.hash, replace: !push, callback: false };
       window.dispatchEvent(new CustomEvent('vaadin-navigate', { detail }));
     } else {
       history[push ? 'pushState' : 'replaceState'](history.state, '', location.pathname + search + location.hash);
     }
   }
 
+  window.addEventListener('vaadin-navigate', (event) => {
+    routerArrival = arriveAt(/** @type {CustomEvent} */ (event).detail.url ?? location.href);
+  });
+  window.addEventListener(
+    'column-resize',
+    (event) => {
+      const column = /** @type {CustomEvent} */ (event).detail?.resizedColumn;
+      if (column instanceof Element) {
+        columnsSizedByUser.add(column);
+      }
+    },
+    true,
+  );
+
   Object.assign((window.Pagewise ??= {}), {
     afterPaint,
     toTop,
     scrollToRow,
+    fitColumns,
     watchHeight,
     focusCurrentPage,
     keepFocusNear,

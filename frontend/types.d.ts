@@ -9,7 +9,13 @@ interface GridElement extends HTMLElement {
   $connector?: Record<'doSelection' | 'doDeselection', (items: GridItem[], userOriginated: boolean) => void>;
   cellPartNameGenerator?: (column: HTMLElement, model: { selected: boolean }) => string | undefined;
   getEventContext(event: Event): { section?: string };
+  loading: boolean;
+  recalculateColumnWidths(): void;
   scrollToIndex(index: number): void;
+}
+
+interface GridColumn extends HTMLElement {
+  width?: string;
 }
 
 interface GridItem {

@@ -6,12 +6,15 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -22,7 +25,7 @@ import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 
 /**
  * Keeps a grid's or list's page, page size and sort in the query string, as in {@code ?page=3&size=50&sort=total,desc}.
- * Values that equal the component's initial ones are left out, and other parameters are kept.
+ * Page 1, and the size and sort that the component starts with, are left out. Other parameters are kept.
  */
 public final class UrlBinding implements Serializable {
     private static final String ALL = "all";
@@ -32,6 +35,10 @@ public final class UrlBinding implements Serializable {
     private final HasPagination paged;
     private final Pagination pagination;
     private final List<Registration> registrations = new ArrayList<>();
+
+    /** Given by the first URL and by the component alike. The view may have set them from that URL, so they stay in it. */
+    private final Set<String> alwaysNamed = new HashSet<>();
+
     private String pageName = "page";
     private String sizeName = "size";
     private String sortName = "sort";
@@ -39,19 +46,23 @@ public final class UrlBinding implements Serializable {
     private @Nullable UrlSync sync;
     private boolean unread;
     private boolean replacesEntry;
+    private boolean movedByApplication;
 
     private <C extends Component & HasPagination> UrlBinding(C component) {
         this.component = component;
         paged = component;
         pagination = component.getPagination();
+        movedByApplication = !component.isAttached();
         registrations.add(component.addAttachListener(event -> join(event.getUI())));
         registrations.add(component.addDetachListener(event -> leave()));
         registrations.add(pagination.addStateChangeListener(any -> requestWrite()));
         registrations.add(pagination.addPageBoundsCorrectionListener(event -> replacesEntry = true));
+        registrations.add(pagination.addPageChangeListener(event -> movedByApplication = !event.isFromClient()));
     }
 
     /** Binds a {@code PaginatedGrid} or {@code PaginatedList} to the URL, whenever it is attached. */
     public static <C extends Component & HasPagination> UrlBinding bind(C component) {
+        FlowLocation.checkSupported();
         UrlBinding binding = new UrlBinding(requireNonNull(component, "component is null"));
         component.getUI().ifPresent(binding::join);
         return binding;
@@ -83,6 +94,19 @@ public final class UrlBinding implements Serializable {
         return withParameterNames(prefix + "page", prefix + "size", prefix + "sort");
     }
 
+    /**
+     * Returns the binding's own parameters for the current page, size and sort, for a link or a navigation that should
+     * lead back to them. Changes of the current request are included.
+     */
+    public QueryParameters getQueryParameters() {
+        if (sync != null) {
+            pagination.getDriver().prepareLoad();
+        }
+        Map<String, List<String>> parameters = parameters();
+        parameters.values().removeIf(List::isEmpty);
+        return new QueryParameters(parameters);
+    }
+
     /** Ends the binding. The URL stays as it is. */
     public void remove() {
         leave();
@@ -104,23 +128,10 @@ public final class UrlBinding implements Serializable {
     }
 
     /** Returns the parameters as they should be, or nothing while the page is not settled. */
-    Map<String, List<String>> parameters() {
+    Map<String, List<String>> settledParameters() {
         pagination.getDriver().prepareLoad();
-        if (initial == null || pagination.isLoading()) {
-            return Map.of();
-        }
-        State now = state();
-        Map<String, List<String>> parameters = new LinkedHashMap<>();
-        parameters.put(pageName, now.page() == initial.page() ? List.of() : List.of(String.valueOf(now.page())));
-        parameters.put(
-                sizeName,
-                paged.isAutoPageSize() || now.size().equals(initial.size()) ? List.of() : List.of(now.size()));
-        if (component instanceof HasSortKeys) {
-            parameters.put(
-                    sortName,
-                    now.sort().equals(initial.sort()) ? List.of() : now.sort().isEmpty() ? List.of("") : now.sort());
-        }
-        return parameters;
+        movedByApplication = false;
+        return initial == null || pagination.isLoading() ? Map.of() : parameters();
     }
 
     /** Returns, once, whether the change only tidies up the current history entry. */
@@ -156,8 +167,9 @@ public final class UrlBinding implements Serializable {
         if (source == null || !source.claimNames(this)) {
             return;
         }
-        State defaults = initial == null ? state() : initial;
-        initial = defaults;
+        State defaults = initial == null ? start(source) : initial;
+        // A page that the view has just chosen wins over a default, but not over the URL.
+        boolean keepsPage = movedByApplication;
         replacesEntry = true;
         if (component instanceof HasSortKeys sortable) {
             readSort(sortable, source.values(sortName), defaults.sort());
@@ -168,10 +180,42 @@ public final class UrlBinding implements Serializable {
                     .filter(this::isOnOffer)
                     .orElse(defaults.size()));
         }
-        pagination.setCurrentPage(source.values(pageName).stream()
-                .findFirst()
-                .map(text -> Math.max(1, PageNumbers.parsePlain(text).orElse(defaults.page())))
-                .orElse(defaults.page()));
+        Optional<Integer> page = source.values(pageName).stream()
+                .limit(1)
+                .flatMap(text -> PageNumbers.parsePlain(text).stream().boxed())
+                .findFirst();
+        if (page.isPresent() || !keepsPage) {
+            pagination.setCurrentPage(Math.max(1, page.orElse(defaults.page())));
+        }
+        movedByApplication = keepsPage;
+    }
+
+    private State start(UrlSync source) {
+        State start = state();
+        initial = start;
+        if (source.values(sizeName).equals(List.of(start.size()))) {
+            alwaysNamed.add(sizeName);
+        }
+        if (!start.sort().isEmpty() && source.values(sortName).equals(start.sort())) {
+            alwaysNamed.add(sortName);
+        }
+        return start;
+    }
+
+    /** Has no values for a parameter that is left out. */
+    private Map<String, List<String>> parameters() {
+        State now = state();
+        State start = initial == null ? now : initial;
+        boolean namesPage = now.page() != 1 || start.page() != 1;
+        boolean namesSize = !now.size().equals(start.size()) || alwaysNamed.contains(sizeName);
+        boolean namesSort = !now.sort().equals(start.sort()) || alwaysNamed.contains(sortName);
+        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        parameters.put(pageName, namesPage ? List.of(String.valueOf(now.page())) : List.of());
+        parameters.put(sizeName, namesSize && !paged.isAutoPageSize() ? List.of(now.size()) : List.of());
+        if (component instanceof HasSortKeys) {
+            parameters.put(sortName, !namesSort ? List.of() : now.sort().isEmpty() ? List.of("") : now.sort());
+        }
+        return parameters;
     }
 
     private void readSort(HasSortKeys sortable, List<String> values, List<String> defaultSort) {

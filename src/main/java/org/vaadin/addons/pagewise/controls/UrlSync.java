@@ -13,7 +13,6 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +25,16 @@ final class UrlSync implements Serializable {
     private final UI ui;
     private final List<UrlBinding> bindings = new ArrayList<>();
     private final BeforeResponse writing;
-
-    /** Flow does not learn of URLs that are changed without a navigation, so they are tracked here. */
-    private final Map<String, List<String>> parameters = new HashMap<>();
-
-    private @Nullable Location navigatedTo;
     private @Nullable Registration navigationRegistration;
     private transient @Nullable PendingJavaScriptResult lastWrite;
     private boolean lastWritePushes;
     private String lastWriteAwaits = "";
 
-    /** Where the latest navigation leads, until the URL is first changed after it. */
-    private String destination = "";
+    /** Flow's location as the latest write left it. Any other is that of a navigation since then. */
+    private @Nullable Location written;
+
+    /** The application has set the URL, which may have dropped the bindings' parameters. */
+    private boolean setByApplication;
 
     private UrlSync(UI ui) {
         this.ui = ui;
@@ -84,48 +81,45 @@ final class UrlSync implements Serializable {
     }
 
     List<String> values(String name) {
-        Location active = ui.getInternals().getActiveViewLocation();
-        if (active != navigatedTo) {
-            take(active);
-        }
-        return parameters.getOrDefault(name, List.of());
+        return ui.getActiveViewLocation().getQueryParameters().getParameters(name);
     }
 
     void requestWrite() {
         writing.request();
     }
 
-    private void take(Location location) {
-        navigatedTo = ui.getInternals().getActiveViewLocation();
-        parameters.clear();
-        destination = "./" + location.getPathWithQueryParameters();
-        parameters.putAll(location.getQueryParameters().getParameters());
-    }
-
     private void write() {
+        boolean sharesResponse = FlowLocation.isBeingSet(ui);
+        setByApplication |= sharesResponse;
         Map<String, List<String>> wanted = new LinkedHashMap<>();
         boolean changed = false;
         boolean push = false;
+        boolean allSettled = true;
         for (UrlBinding binding : List.copyOf(bindings)) {
-            Map<String, List<String>> own = binding.parameters();
+            Map<String, List<String>> own = binding.settledParameters();
             boolean differs =
                     own.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(values(entry.getKey())));
             boolean replaces = !own.isEmpty() && binding.takeReplacesEntry();
             changed |= differs;
             push |= differs && !replaces;
+            allSettled &= !own.isEmpty();
             wanted.putAll(own);
         }
-        if (changed) {
-            parameters.putAll(wanted);
-            send(wanted, push);
+        if (changed || (setByApplication && !wanted.isEmpty())) {
+            // One action makes one history entry, and the application has made it.
+            send(wanted, push && !setByApplication, sharesResponse);
         }
+        setByApplication &= !allSettled;
     }
 
-    private void send(Map<String, List<String>> wanted, boolean push) {
+    private void send(Map<String, List<String>> wanted, boolean push, boolean sharesResponse) {
         boolean supersedes = lastWrite != null && !lastWrite.isSentToBrowser() && lastWrite.cancelExecution();
-        lastWriteAwaits = supersedes ? lastWriteAwaits : destination;
-        destination = "";
-        lastWritePushes = push || (supersedes && lastWritePushes);
+        if (!supersedes) {
+            Location active = ui.getActiveViewLocation();
+            lastWriteAwaits = active == written ? "" : "./" + active.getPathWithQueryParameters();
+        }
+        lastWritePushes = !sharesResponse && (push || (supersedes && lastWritePushes));
+        written = FlowLocation.update(ui, wanted);
         String query = wanted.entrySet().stream()
                 .flatMap(entry -> entry.getValue().stream().map(value -> encode(entry.getKey()) + "=" + encode(value)))
                 .collect(Collectors.joining("&"));
@@ -139,7 +133,7 @@ final class UrlSync implements Serializable {
                         query,
                         lastWritePushes,
                         react,
-                        lastWritePushes ? "" : lastWriteAwaits);
+                        lastWritePushes || setByApplication ? "" : lastWriteAwaits);
     }
 
     private static String encode(String text) {
@@ -149,7 +143,6 @@ final class UrlSync implements Serializable {
     private final class NavigationListener implements AfterNavigationListener {
         @Override
         public void afterNavigation(AfterNavigationEvent event) {
-            take(event.getLocation());
             List.copyOf(bindings).forEach(UrlBinding::requestRead);
         }
     }
