@@ -14,6 +14,7 @@ import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.model.PageBoundsCorrectionEvent;
 import org.vaadin.addons.pagewise.model.PageChangeEvent;
@@ -128,8 +129,8 @@ public class PaginationControls extends PaginationPart
 
     @Override
     public void setVisible(boolean visible) {
-        visibleByUser = visible;
         super.setVisible(visible && !autoHidden);
+        visibleByUser = visible;
     }
 
     /** Listens for page changes of whichever pagination the attached controls are paired with. */
@@ -156,8 +157,7 @@ public class PaginationControls extends PaginationPart
         Elements.setAttribute(
                 getElement(), "aria-label", ariaLabel != null ? ariaLabel : texts.get(PagewiseI18n.Key.NAVIGATION));
         getElement().setAttribute("responsive", options.isResponsive());
-        autoHidden = options.isAutoHide() && hasNothingToOffer(pagination);
-        setVisible(visibleByUser);
+        setAutoHidden(options.isAutoHide() && hasNothingToOffer(pagination));
         announce(pagination, texts);
     }
 
@@ -169,6 +169,15 @@ public class PaginationControls extends PaginationPart
         if (partner != null) {
             partnerRegistrations.add(partner.addPageChangeListener(pageListeners::fire));
             partnerRegistrations.add(partner.addPageBoundsCorrectionListener(correctionListeners::fire));
+        }
+    }
+
+    private void setAutoHidden(boolean hidden) {
+        if (hidden != autoHidden) {
+            autoHidden = hidden;
+            Signals.unlessBound(() -> setVisible(visibleByUser));
+            // While a signal decides the visibility, the style sheet hides the controls by this.
+            getElement().setAttribute("data-auto-hidden", hidden);
         }
     }
 

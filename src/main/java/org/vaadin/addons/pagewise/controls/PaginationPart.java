@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.ControlsOptions;
@@ -109,8 +110,8 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
 
     @Override
     public void setEnabled(boolean enabled) {
+        getElement().setEnabled(enabled && !lacksPartner());
         enabledByUser = enabled;
-        applyEnabled();
     }
 
     @Override
@@ -211,10 +212,14 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
     }
 
     private void applyEnabled() {
-        boolean enabled = enabledByUser && (partner != null || !isAttached());
+        boolean enabled = enabledByUser && !lacksPartner();
         if (getElement().getNode().isEnabledSelf() != enabled) {
-            getElement().setEnabled(enabled);
+            Signals.unlessBound(() -> getElement().setEnabled(enabled));
         }
+    }
+
+    private boolean lacksPartner() {
+        return partner == null && isAttached();
     }
 
     private void setPartner(@Nullable Pagination newPartner) {
