@@ -5,6 +5,7 @@ import com.vaadin.flow.component.ComponentEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
+import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,14 @@ final class AutoPageSize implements Serializable {
     void setEnabled(boolean enabled) {
         if (enabled && registration == null) {
             measured = false;
+            // A measurement is no user input, and is made only once: it must get past a modal dialog and a disabled
+            // view.
             registration = Registration.combine(
-                    ComponentUtil.addListener(grid, Fit.class, event -> fit(event.rows)),
+                    ComponentUtil.addListener(
+                            grid,
+                            Fit.class,
+                            event -> fit(event.rows),
+                            listener -> listener.allowInert().setDisabledUpdateMode(DisabledUpdateMode.ALWAYS)),
                     grid.addAttachListener(event -> watch(true)));
             watch(true);
         } else if (!enabled && registration != null) {

@@ -1,33 +1,92 @@
 package org.vaadin.addons.pagewise.grid;
 
 import static java.util.Objects.requireNonNull;
+import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.call;
+import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.field;
+import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.findMethod;
+import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.method;
+import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.read;
 
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridArrayUpdater;
 import com.vaadin.flow.component.grid.GridSelectionModel;
+import com.vaadin.flow.data.provider.CompositeDataGenerator;
+import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataCommunicator;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializablePredicate;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
+import com.vaadin.flow.function.SerializableSupplier;
+import com.vaadin.flow.function.ValueProvider;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
 
-/** The members of Grid that selection needs and that are not public. They are alike in Vaadin 24.9 and 25.2. */
+/**
+ * All that Pagewise needs of Grid beyond its public API. The checks run before a grid is touched, so that a Vaadin that
+ * lacks something is refused with a message, and not halfway through a request.
+ */
 final class GridInternals {
     private GridInternals() {}
 
-    static <T> void setSelectionModel(Grid<T> grid, GridSelectionModel<T> model) {
-        try {
-            Method method = Grid.class.getDeclaredMethod(
-                    "setSelectionModel", GridSelectionModel.class, Grid.SelectionMode.class);
-            method.setAccessible(true);
-            method.invoke(grid, model, Grid.SelectionMode.MULTI);
-        } catch (ReflectiveOperationException e) {
-            throw unsupported("setSelectionModel", e);
+    /** Returns its argument, so that it can run ahead of Grid's constructor. */
+    static int checkPaging(int pageSize) {
+        boolean takesBuilder = Stream.of(Grid.class.getDeclaredConstructors())
+                .map(constructor -> Stream.of(constructor.getParameterTypes())
+                        .map(Class::getSimpleName)
+                        .toList())
+                .anyMatch(List.of("int", "DataCommunicatorBuilder")::equals);
+        if (!takesBuilder) {
+            throw VaadinMembers.lacking("the constructor Grid(int, DataCommunicatorBuilder)");
         }
+        field(Grid.class, "gridDataGenerator");
+        field(Grid.class, "selectableProvider");
+        field(DataCommunicator.class, "flushInProgress");
+        field(DataCommunicator.class, "passivatedByUpdate");
+        method(Grid.class, "getArrayUpdater", 0);
+        method(Grid.class, "handleDataChange", 1);
+        // PageCommunicator overrides these. If one were gone, nothing would fail, and Grid would show the wrong rows.
+        method(DataCommunicator.class, "fetchFromProvider", 2);
+        method(DataCommunicator.class, "getDataProviderSize", 0);
+        method(DataCommunicator.class, "getFilter", 0);
+        method(DataCommunicator.class, "handleDataRefreshEvent", 1);
+        method(DataCommunicator.class, "setViewportRange", 2);
+        return pageSize;
+    }
+
+    static void checkSelection() {
+        field(Grid.class, "selectableProvider");
+        field(DataCommunicator.class, "activeStart");
+        field(DataCommunicator.class, "activeKeyOrder");
+        method(Grid.class, "setSelectionModel", 2);
+    }
+
+    static <T> CompositeDataGenerator<T> dataGenerator(Grid<T> grid) {
+        return requireNonNull(read(field(Grid.class, "gridDataGenerator"), grid));
+    }
+
+    /** Closes the editor and applies the selection's preservation mode, as a provider's refresh does. */
+    static void dataChanged(Grid<?> grid) {
+        call(method(Grid.class, "handleDataChange", 1), grid, new DataChangeEvent<>(grid.getDataProvider()));
+    }
+
+    /** Sends the rows again. Vaadin 25 can do that and keep the components in their cells. */
+    static void resendRows(Grid<?> grid) {
+        DataCommunicator<?> communicator = grid.getDataCommunicator();
+        findMethod(DataCommunicator.class, "refreshViewport", 0)
+                .ifPresentOrElse(refresh -> call(refresh, communicator), communicator::reset);
+    }
+
+    static boolean isFlushing(DataCommunicator<?> communicator) {
+        return Boolean.TRUE.equals(read(field(DataCommunicator.class, "flushInProgress"), communicator));
+    }
+
+    static <T> void setSelectionModel(Grid<T> grid, GridSelectionModel<T> model) {
+        call(method(Grid.class, "setSelectionModel", 2), grid, model, Grid.SelectionMode.MULTI);
     }
 
     static <T> @Nullable SerializablePredicate<T> selectableProvider(Grid<T> grid) {
-        return read(Grid.class, "selectableProvider", grid);
+        return read(field(Grid.class, "selectableProvider"), grid);
     }
 
     static <T> boolean isSelectable(Grid<T> grid, T item) {
@@ -36,27 +95,36 @@ final class GridInternals {
     }
 
     static int firstLoadedIndex(Grid<?> grid) {
-        return requireNonNull(
-                GridInternals.<Integer>read(DataCommunicator.class, "activeStart", grid.getDataCommunicator()));
+        Integer start = read(field(DataCommunicator.class, "activeStart"), grid.getDataCommunicator());
+        return requireNonNull(start);
     }
 
     static List<String> loadedKeys(Grid<?> grid) {
-        return requireNonNull(read(DataCommunicator.class, "activeKeyOrder", grid.getDataCommunicator()));
+        return requireNonNull(read(field(DataCommunicator.class, "activeKeyOrder"), grid.getDataCommunicator()));
     }
 
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    private static <V> @Nullable V read(Class<?> owner, String name, Object target) {
-        try {
-            Field field = owner.getDeclaredField(name);
-            field.setAccessible(true);
-            return (V) field.get(target);
-        } catch (ReflectiveOperationException e) {
-            throw unsupported(name, e);
+    /**
+     * Has Grid's constructor call {@link PaginatedGrid#createDataCommunicator}, as it does by itself from 25.3. Vaadin 26
+     * drops the builder; this class then goes, and PaginatedGrid calls {@code Grid(int)}.
+     *
+     * <p>It extends Grid only to see the protected builder type, and has no instances.
+     */
+    abstract static class Before26<T> extends Grid<T> {
+        private Before26() {}
+
+        /** Declared as the supertype, so that PaginatedGrid can be linked, and say what is wrong, where that is gone. */
+        static <T> DataCommunicatorBuilder<T, GridArrayUpdater> builder() {
+            return new DataCommunicatorBuilder<>() {
+                @Override
+                @SuppressWarnings("unchecked")
+                protected DataCommunicator<T> build(
+                        Element element,
+                        CompositeDataGenerator<T> generator,
+                        GridArrayUpdater updater,
+                        SerializableSupplier<ValueProvider<T, String>> uniqueKeyProvider) {
+                    return ((PaginatedGrid<T>) element.getComponent().orElseThrow()).createDataCommunicator();
+                }
+            };
         }
-    }
-
-    private static IllegalStateException unsupported(String member, Exception cause) {
-        return new IllegalStateException(
-                "SelectionColumn cannot use Grid's " + member + " in this version of Vaadin", cause);
     }
 }

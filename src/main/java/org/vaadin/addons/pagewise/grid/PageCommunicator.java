@@ -2,15 +2,12 @@ package org.vaadin.addons.pagewise.grid;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.provider.ArrayUpdater;
 import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataCommunicator;
-import com.vaadin.flow.data.provider.DataGenerator;
 import com.vaadin.flow.data.provider.DataProvider;
-import com.vaadin.flow.data.provider.ItemCountChangeEvent;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableComparator;
@@ -23,7 +20,6 @@ import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.data.UiTasks;
 import org.vaadin.addons.pagewise.model.Pagination;
-import org.vaadin.addons.pagewise.model.PaginationDriver;
 
 /**
  * Gives Grid the loaded page as if it were all the data, and gives data views the whole data set. Filter, sort and
@@ -36,18 +32,22 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
     private final Grid<T> grid;
     private final PageLoader<T> loader;
     private final Feed<T> feed;
+    private final ItemCounts counts;
     private List<T> sent = List.of();
-    private int reportedCount = -1;
-    private boolean reportedEstimate;
+    private boolean filteringForGrid;
 
-    @SuppressWarnings("unchecked")
-    PageCommunicator(Element element, DataGenerator<T> generator, ArrayUpdater updater) {
-        super(generator, new ReplacingUpdater(element, updater), rowUpdater(element), element.getNode());
-        grid = (Grid<T>) element.getComponent().orElseThrow();
+    PageCommunicator(Grid<T> grid, ArrayUpdater updater) {
+        super(
+                GridInternals.dataGenerator(grid),
+                new ReplacingUpdater(grid.getElement(), updater),
+                rowUpdater(grid.getElement()),
+                grid.getElement().getNode());
+        this.grid = grid;
         loader = new PageLoader<>(grid);
         feed = loader.getFeed();
         loader.addRowsListener(this::onRows);
-        loader.getPagination().addStateChangeListener(this::reportItemCount);
+        counts = new ItemCounts(grid, loader);
+        feed.addChangeListener(this::onFeedChange);
         setDataProvider(new EmptyDataProvider<>(), null, false);
     }
 
@@ -74,6 +74,10 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
 
     @Override
     protected Stream<T> fetchFromProvider(int offset, int limit) {
+        // Browserless tests ask between responses. Within a flush, the rows must be those that were counted.
+        if (!GridInternals.isFlushing(this)) {
+            getDataProviderSize();
+        }
         return sent.stream().skip(offset).limit(limit);
     }
 
@@ -88,6 +92,11 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
     public void setPageSize(int pageSize) {
         // The superclass sends at most ten of these at once.
         super.setPageSize(Pagination.MAX_ITEMS_PER_PAGE / 10);
+    }
+
+    @Override
+    public int getPageSize() {
+        return loader.getPagination().getItemsPerPage();
     }
 
     @Override
@@ -117,6 +126,13 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
         reset();
     }
 
+    /** A filter that Grid did not set itself takes the place of the provider's refresh that a plain Grid would get. */
+    private void onFeedChange(Feed.Change change) {
+        if (change == Feed.Change.FILTER && !filteringForGrid) {
+            GridInternals.dataChanged(grid);
+        }
+    }
+
     // The whole data set, for data views
 
     @Override
@@ -125,13 +141,22 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
         // A filter that does not notify keeps the superclass from reporting the page's row count as the item count.
         super.setDataProvider(provider, null, false).accept(new Filter<>(null, false));
         feed.setProvider(provider);
-        feed.setFilter(initialFilter);
+        filterForGrid(initialFilter);
         return filter -> {
             if (feed.getProvider() != provider) {
                 throw new IllegalStateException("This filter belongs to a data provider that was replaced");
             }
-            feed.setFilter(filter == null ? null : filter.getFilterObject());
+            filterForGrid(filter == null ? null : filter.getFilterObject());
         };
+    }
+
+    private void filterForGrid(@Nullable Object filter) {
+        filteringForGrid = true;
+        try {
+            feed.setFilter(filter);
+        } finally {
+            filteringForGrid = false;
+        }
     }
 
     @Override
@@ -161,14 +186,7 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
 
     @Override
     public int getItemCount() {
-        PaginationDriver driver = loader.getPagination().getDriver();
-        if (driver.upToDateTotal() < 0 && feed.isCountable()) {
-            return saturate(feed.count());
-        }
-        if (driver.upToDateKnownItems() == 0) {
-            loader.load();
-        }
-        return saturate(driver.upToDateKnownItems());
+        return counts.get();
     }
 
     @Override
@@ -199,41 +217,31 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
     }
 
     @Override
-    public void setCountCallback(CallbackDataProvider.CountCallback<T, ?> countCallback) {
-        feed.setCounting(true, requireNonNull(countCallback, "countCallback is null"));
+    public void setCountCallback(CallbackDataProvider.@Nullable CountCallback<T, ?> countCallback) {
+        if (countCallback == null) {
+            throw new IllegalArgumentException(
+                    "The count callback is null. To stop counting, use setItemCountUnknown.");
+        }
+        feed.setCounting(true, countCallback);
     }
 
     @Override
     public void setItemCountEstimate(int estimate) {
-        if (estimate < 1) {
-            throw new IllegalArgumentException("The item count estimate must be at least 1, but was " + estimate);
-        }
-        feed.setEstimate(estimate);
+        counts.setEstimate(estimate);
     }
 
     @Override
     public int getItemCountEstimate() {
-        return feed.getEstimate();
+        return counts.getEstimate();
     }
 
     @Override
     public void setItemCountEstimateIncrease(int increase) {
-        // A passed estimate is dropped, not raised, so only the switch to an unknown total applies.
-        feed.setCounting(false, null);
+        counts.setIncrease(increase);
     }
 
-    private void reportItemCount(Pagination pagination) {
-        PaginationDriver driver = pagination.getDriver();
-        boolean estimated = driver.upToDateTotal() < 0;
-        int count = saturate(driver.upToDateKnownItems());
-        if ((!estimated || count > 0) && (count != reportedCount || estimated != reportedEstimate)) {
-            reportedCount = count;
-            reportedEstimate = estimated;
-            ComponentUtil.fireEvent(grid, new ItemCountChangeEvent<>(grid, count, estimated));
-        }
-    }
-
-    private static int saturate(long count) {
-        return (int) Math.min(Integer.MAX_VALUE, count);
+    @Override
+    public int getItemCountEstimateIncrease() {
+        return counts.getIncrease();
     }
 }

@@ -6,22 +6,17 @@ import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.grid.GridArrayUpdater;
 import com.vaadin.flow.component.grid.GridSelectionModel;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.AbstractDataView;
 import com.vaadin.flow.data.provider.BackEndDataProvider;
-import com.vaadin.flow.data.provider.CompositeDataGenerator;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.InMemoryDataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.selection.SingleSelect;
-import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializablePredicate;
-import com.vaadin.flow.function.SerializableSupplier;
-import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.util.Collection;
@@ -47,15 +42,21 @@ import org.vaadin.addons.pagewise.scope.Texts;
 public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<T>, HasSortKeys {
     private final PageScroller scroller;
     private final AutoPageSize autoPageSize;
+    private final ColumnWidths columnWidths;
 
     /** Not final and not initialized: Grid's constructor calls {@link #setPageSize} and must see it false. */
     private boolean constructed;
 
-    /** Creates an empty grid. */
+    /**
+     * Creates an empty grid.
+     *
+     * @throws IllegalStateException if this version of Vaadin is not supported
+     */
     public PaginatedGrid() {
-        super(PageCommunicator.WINDOW, new Builder<T>());
+        super(GridInternals.checkPaging(PageCommunicator.WINDOW), GridInternals.Before26.<T>builder());
         scroller = new PageScroller(this, getLoader());
         autoPageSize = new AutoPageSize(this);
+        columnWidths = new ColumnWidths(this, getLoader());
         constructed = true;
         Pairing.offer(this);
         getGenericDataView().addIdentifierProviderChangeListener(event -> {
@@ -200,6 +201,12 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
         scroller.scrollToEnd();
     }
 
+    /** Fits the auto-width columns to the current page, once that is on show. A page turn only ever widens them. */
+    @Override
+    public void recalculateColumnWidths() {
+        columnWidths.recalculate();
+    }
+
     @Override
     public boolean isSortKey(String key) {
         return SortKeys.findColumn(this, key).isPresent();
@@ -237,18 +244,13 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     /** Sends the rows again without fetching. On Vaadin 25 this overrides a method that only works with Grid's own communicator. */
     @SuppressWarnings("MissingOverride")
     protected void refreshViewport() {
-        getDataCommunicator().reset();
+        GridInternals.resendRows(this);
     }
 
-    private static final class Builder<T> extends DataCommunicatorBuilder<T, GridArrayUpdater> {
-        @Override
-        protected DataCommunicator<T> build(
-                Element element,
-                CompositeDataGenerator<T> generator,
-                GridArrayUpdater updater,
-                SerializableSupplier<ValueProvider<T, String>> uniqueKeyProvider) {
-            return new PageCommunicator<>(element, generator, updater);
-        }
+    /** Creates the communicator that pages. From Vaadin 25.3 this overrides Grid's method. It is not for you to call. */
+    @SuppressWarnings("MissingOverride")
+    protected final DataCommunicator<T> createDataCommunicator() {
+        return new PageCommunicator<>(this, getArrayUpdater());
     }
 
     /** A component, so that it hears of a new locale and can have the numbers formatted again. */
@@ -265,7 +267,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
         public void localeChange(LocaleChangeEvent event) {
             if (!event.getLocale().equals(locale)) {
                 locale = event.getLocale();
-                grid.getDataCommunicator().reset();
+                GridInternals.resendRows(grid);
             }
         }
     }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.VaadinContext;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -31,12 +33,14 @@ public final class PagewiseDefaults implements Serializable {
 
     private PagewiseDefaults() {}
 
-    /** Returns the defaults of a service. */
+    /**
+     * Returns the defaults of a service.
+     *
+     * @throws IllegalStateException if the service has no context to keep them in
+     */
     public static PagewiseDefaults of(VaadinService service) {
-        return requireNonNull(service, "service is null")
-                .getContext()
-                .getAttribute(Store.class, Store::new)
-                .get(service);
+        return find(requireNonNull(service, "service is null"))
+                .orElseThrow(() -> new IllegalStateException("The service has no context to keep defaults in"));
     }
 
     /** Returns the defaults that apply to a component: its service's, the current one's, or the built-in ones. */
@@ -46,7 +50,20 @@ public final class PagewiseDefaults implements Serializable {
                 .map(UI::getSession)
                 .map(VaadinSession::getService)
                 .orElseGet(VaadinService::getCurrent);
-        return service == null ? new PagewiseDefaults() : of(service);
+        return Optional.ofNullable(service).flatMap(PagewiseDefaults::find).orElseGet(PagewiseDefaults::new);
+    }
+
+    /** A stub in a unit test may have no context, or fail to make one for want of a servlet. */
+    private static Optional<PagewiseDefaults> find(VaadinService service) {
+        VaadinContext context;
+        try {
+            context = service.getContext();
+        } catch (RuntimeException noContext) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(context)
+                .map(found -> found.getAttribute(Store.class, Store::new))
+                .map(store -> store.get(service));
     }
 
     /** Returns the page size; 20 by default. */

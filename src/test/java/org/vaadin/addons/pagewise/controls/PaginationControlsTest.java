@@ -9,12 +9,11 @@ import com.vaadin.flow.component.html.Hr;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
-import com.vaadin.flow.internal.nodefeature.ElementListenerMap;
 import com.vaadin.flow.server.VaadinService;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +25,7 @@ import org.vaadin.addons.pagewise.scope.ControlsPart;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
+import org.vaadin.addons.pagewise.support.FromBrowser;
 import org.vaadin.addons.pagewise.support.UiTest;
 
 class PaginationControlsTest extends UiTest {
@@ -57,9 +57,7 @@ class PaginationControlsTest extends UiTest {
 
     private void clickFromBrowser(String page) {
         Element link = find(controls, "data-page", "2").get(0);
-        elemental.json.JsonObject data = elemental.json.Json.createObject();
-        data.put("element.dataset.page", page);
-        link.getNode().getFeature(ElementListenerMap.class).fireEvent(new DomEvent(link, "click", data));
+        FromBrowser.fire(link, "click", Map.of("element.dataset.page", page));
         respond();
     }
 

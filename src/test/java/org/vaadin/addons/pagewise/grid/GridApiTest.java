@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.mvysny.kaributesting.v10.GridKt;
-import com.github.mvysny.kaributesting.v10.MockVaadin;
+import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.dataview.GridLazyDataView;
@@ -142,7 +142,7 @@ class GridApiTest extends UiTest {
         grid.addColumn(number -> number);
         ui.add(grid, new PaginationControls());
         grid.getPagination().next();
-        MockVaadin.clientRoundtrip();
+        assertThat(find(LocatorJ._get(PaginationControls.class), "aria-current", "page").get(0).getText()).isEqualTo("2");
         assertThat(grid.getPageItems()).startsWith(21);
         GridKt.expectRow(grid, 0, "21");
     }

@@ -9,15 +9,14 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.internal.PendingJavaScriptInvocation;
 import com.vaadin.flow.data.provider.DataCommunicator;
-import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
-import com.vaadin.flow.internal.nodefeature.ElementListenerMap;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ErrorHandler;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -81,15 +80,13 @@ public abstract class UiTest {
         assertThat(polls).as("follow-up requests asked for").isNotEmpty();
         List<PendingJavaScriptInvocation> due = List.copyOf(polls);
         polls.clear();
-        due.forEach(poll -> poll.complete(elemental.json.Json.create(true)));
+        due.forEach(poll -> FromBrowser.answer(poll, true));
         respond();
     }
 
     protected void click(Component parent, String attribute, String value) {
         Element button = find(parent, attribute, value).get(0);
-        button.getNode()
-                .getFeature(ElementListenerMap.class)
-                .fireEvent(new DomEvent(button, "click", elemental.json.Json.createObject()));
+        FromBrowser.fire(button, "click", Map.of());
         respond();
     }
 
