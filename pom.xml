@@ -25,6 +25,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <vaadin.version>24.9.14</vaadin.version>
     <spring-boot.version>3.5.16</spring-boot.version>
+    <junit.version>5.12.2</junit.version>
+    <karibu.version>2.5.0</karibu.version>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
@@ -34,6 +36,13 @@
         <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-bom</artifactId>
         <version>${selenium.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -138,8 +147,8 @@
     </dependency>
     <dependency>
       <groupId>com.github.mvysny.kaributesting</groupId>
-      <artifactId>karibu-testing-v24</artifactId>
-      <version>2.5.0</version>
+      <artifactId>karibu-testing-v10</artifactId>
+      <version>${karibu.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -255,6 +264,34 @@
                       <replacement>./</replacement>
                     </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                   </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- For the test that a Vaadin which is too old is refused with a message. -->
+            <id>copy-old-vaadin</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/old-vaadin</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.vaadin</groupId>
+                  <artifactId>flow-server</artifactId>
+                  <version>24.8.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.vaadin</groupId>
+                  <artifactId>flow-data</artifactId>
+                  <version>24.8.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.vaadin</groupId>
+                  <artifactId>vaadin-grid-flow</artifactId>
+                  <version>24.8.0</version>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -446,6 +483,43 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- For scripts/test-vaadin-25, which runs the browserless tests against the jar that was compiled on 24.9. -->
+      <id>vaadin-25</id>
+      <properties>
+        <vaadin.version>25.2.5</vaadin.version>
+        <junit.version>6.0.3</junit.version>
+        <karibu.version>2.7.0</karibu.version>
+        <mdep.skip>true</mdep.skip>
+      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-stdlib</artifactId>
+            <version>2.2.20</version>
+          </dependency>
+          <dependency>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-reflect</artifactId>
+            <version>2.2.20</version>
+          </dependency>
+          <dependency>
+            <groupId>jakarta.servlet</groupId>
+            <artifactId>jakarta.servlet-api</artifactId>
+            <version>6.1.0</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <dependencies>
+        <dependency>
+          <groupId>com.vaadin</groupId>
+          <artifactId>browserless-test-junit6</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
 
     <profile>
