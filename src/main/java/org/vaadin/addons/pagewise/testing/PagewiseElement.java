@@ -33,6 +33,12 @@ public abstract class PagewiseElement implements WrapsElement {
             check(3);
             """;
 
+    // Each click lands a few pixels from the one before, or two quick ones would make a double-click.
+    private static final String PREPARE_CLICK = """
+            arguments[0].scrollIntoView({block: 'nearest', inline: 'nearest'});
+            return window.pagewiseClickShift = window.pagewiseClickShift > 0 ? -3 : 3;
+            """;
+
     private final WebElement element;
     private final WebDriver driver;
 
@@ -76,9 +82,10 @@ public abstract class PagewiseElement implements WrapsElement {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
     <R> R query(String script, Object... arguments) {
         waitUntilLoaded();
+        // Flat, because WebKit's driver does not pass elements that lie in a list.
+        Object[] all = Stream.concat(Stream.of(element), Stream.of(arguments)).toArray();
         return (R) requireNonNull(
-                ((JavascriptExecutor) driver)
-                        .executeScript("const [element, args] = arguments;" + script, element, List.of(arguments)),
+                ((JavascriptExecutor) driver).executeScript("const [element, ...args] = arguments;" + script, all),
                 () -> "Nothing found in the <" + element.getTagName() + "> for " + List.of(arguments));
     }
 
@@ -101,11 +108,10 @@ public abstract class PagewiseElement implements WrapsElement {
     }
 
     void click(WebElement target, Keys... modifiers) {
-        ((JavascriptExecutor) driver)
-                .executeScript("arguments[0].scrollIntoView({block: 'nearest', inline: 'nearest'})", target);
+        Number shift = (Number) requireNonNull(((JavascriptExecutor) driver).executeScript(PREPARE_CLICK, target));
         Actions actions = new Actions(driver, Duration.ZERO);
         Stream.of(modifiers).forEach(actions::keyDown);
-        actions.click(target);
+        actions.moveToElement(target, shift.intValue(), 0).click();
         Stream.of(modifiers).forEach(actions::keyUp);
         actions.perform();
         waitUntilLoaded();

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.grid.GridSortOrder;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.page.History;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,8 @@ import org.vaadin.addons.pagewise.scope.ControlsPart;
 import org.vaadin.addons.pagewise.support.Backend;
 import org.vaadin.addons.pagewise.support.BrowserTest;
 import org.vaadin.addons.pagewise.support.Fixtures;
+import org.vaadin.addons.pagewise.support.FromBrowser;
+import org.vaadin.addons.pagewise.support.InEveryEngine;
 import org.vaadin.addons.pagewise.support.Row;
 import org.vaadin.addons.pagewise.testing.PaginationControlsElement;
 
@@ -41,23 +44,6 @@ class UrlBindingIT extends BrowserTest {
 
     private static void expect(String query, int page) {
         eventually(() -> assertThat(query() + " " + controls().getCurrentPage()).isEqualTo(query + " " + page));
-    }
-
-    private static void back() {
-        awaitRouter();
-        DRIVER.navigate().back();
-    }
-
-    private static void forward() {
-        awaitRouter();
-        DRIVER.navigate().forward();
-    }
-
-    /** Vaadin's router loses a history step that comes while it is still at the previous one. */
-    private static void awaitRouter() {
-        eventually(() -> assertThat(BrowserTest.<Boolean>script("return 'navigation' in Vaadin.Flow"))
-                .as("navigation under way")
-                .isFalse());
     }
 
     @Test
@@ -135,6 +121,71 @@ class UrlBindingIT extends BrowserTest {
         assertThat(controls().getCurrentPage()).isEqualTo(19);
         back();
         eventually(() -> assertThat(DRIVER.getCurrentUrl()).endsWith("/fixture?old=1"));
+    }
+
+    /** On page 4 and perhaps sorted, with a button that filters and puts its own parameter into the URL. */
+    private void openWithSearch(String query, Consumer<History> changeUrl) {
+        open("/fixture" + query, () -> {
+            PaginatedGrid<Row> grid = Fixtures.grid(backend);
+            UrlBinding.bind(grid);
+            Button search = new Button("Search", event -> {
+                grid.filterChanged();
+                changeUrl.accept(UI.getCurrent().getPage().getHistory());
+            });
+            return new Div(search, grid, new PaginationControls());
+        });
+        clickButton("Search");
+    }
+
+    @InEveryEngine
+    void theApplicationsPushStateIsKeptAndMakesOneEntry() {
+        openWithSearch("?page=4&sort=id,desc", history -> history.pushState(null, "fixture?q=x#results"));
+        expect("?q=x&sort=id,desc", 1);
+        assertThat(driver().getCurrentUrl()).endsWith("#results");
+        controls().next();
+        expect("?q=x&page=2&sort=id,desc", 2);
+        back();
+        expect("?q=x&sort=id,desc", 1);
+        back();
+        expect("?page=4&sort=id,desc", 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "?page=4|?q=x|?q=x",
+                "?page=4&q=old|?page=4&q=x|?q=x",
+                "?sort=id,desc|?q=x|?q=x&sort=id,desc",
+                "?page=4&sort=id,desc|/detail?q=x|?q=x&sort=id,desc"
+            })
+    void theApplicationsReplaceStateIsKeptWithItsState(String opened, String replaced, String outcome) {
+        openWithSearch(opened, history -> history.replaceState(FromBrowser.json("mine"), "fixture" + replaced));
+        expect(outcome, 1);
+        assertThat(BrowserTest.<String>script("return history.state.usr")).isEqualTo("mine");
+        controls().next();
+        eventually(() ->
+                assertThat(driver().getCurrentUrl()).contains("/fixture" + replaced.split("\\?")[0] + "?q=x&page=2"));
+    }
+
+    @Test
+    void refreshingTheRouteAndNavigatingWithItsParametersKeepPageAndSort() {
+        openBound("", grid -> {});
+        grid().sortBy("Id");
+        grid().sortBy("Id");
+        controls().clickPage(4);
+        onServer(() -> UI.getCurrent().refreshCurrentRoute(false));
+        expect("?page=4&sort=id,desc", 4);
+        onServer(() -> UI.getCurrent()
+                .navigate(
+                        "fixture",
+                        UI.getCurrent()
+                                .getActiveViewLocation()
+                                .getQueryParameters()
+                                .merging("q", "x")));
+        eventually(
+                () -> assertThat(query().replace("%2C", ",").split("[?&]")).contains("q=x", "page=4", "sort=id,desc"));
+        assertThat(grid().getColumnTexts(0)).isEqualTo(texts(65, 56));
     }
 
     @Test

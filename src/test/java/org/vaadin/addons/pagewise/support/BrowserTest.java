@@ -17,11 +17,13 @@ import org.apache.catalina.connector.ClientAbortException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.vaadin.addons.pagewise.demo.DemoApplication;
@@ -29,20 +31,35 @@ import org.vaadin.addons.pagewise.testing.PagewiseElement;
 import org.vaadin.addons.pagewise.testing.PaginatedGridElement;
 import org.vaadin.addons.pagewise.testing.PaginationControlsElement;
 
-/** A test in Chromium against the demo application. Any error in the console or on the server fails it. */
+/**
+ * A test against the demo application, in Chromium or {@link InEveryEngine}. Any error in the console or on the server
+ * fails it.
+ */
 public abstract class BrowserTest {
     protected static final ConfigurableApplicationContext APPLICATION;
     protected static final ChromeDriver DRIVER;
 
     private static final List<Throwable> SERVER_ERRORS = new CopyOnWriteArrayList<>();
 
+    // Only Chromium lets a driver read its console, so in the others the page keeps its own errors.
+    private static final String KEEP_ERRORS = """
+            (() => {
+              window.keptErrors = [];
+              const keep = (error) => keptErrors.push(String(error));
+              addEventListener('error', (event) => event.error && keep(event.error));
+              addEventListener('unhandledrejection', (event) => keep(event.reason));
+              const log = console.error;
+              console.error = (...parts) => (keep(parts), log(...parts));
+            })()""";
+
+    private static volatile Engine engine = Engine.CHROMIUM;
+
     static {
         APPLICATION = new SpringApplicationBuilder(DemoApplication.class)
                 .initializers(context -> context.getBeanFactory()
                         .registerSingleton("testSetUp", (VaadinServiceInitListener) BrowserTest::setUpService))
                 .run("--server.port=0", "--logging.level.root=WARN");
-        DRIVER = Chromium.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(DRIVER::quit));
+        DRIVER = (ChromeDriver) Engine.CHROMIUM.driver();
     }
 
     private static void setUpService(ServiceInitEvent event) {
@@ -50,6 +67,11 @@ public abstract class BrowserTest {
                 RouteConfiguration.forRegistry(event.getSource().getRouter().getRegistry());
         routes.setRoute("fixture", FixtureView.class);
         routes.setRoute("preserved", FixtureView.Preserved.class);
+        event.addIndexHtmlRequestListener(response -> {
+            if (engine != Engine.CHROMIUM) {
+                response.getDocument().head().prependElement("script").append(KEEP_ERRORS);
+            }
+        });
         event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(BrowserTest::recordError));
     }
 
@@ -69,12 +91,34 @@ public abstract class BrowserTest {
     void expectNoErrors() {
         List<Throwable> serverErrors = List.copyOf(SERVER_ERRORS);
         SERVER_ERRORS.clear();
-        assertThat(Chromium.takeConsoleErrors(DRIVER)).as("console errors").isEmpty();
+        assertThat(takeConsoleErrors()).as("console errors").isEmpty();
         assertThat(serverErrors).as("server errors").isEmpty();
     }
 
+    static void use(Engine next) {
+        engine = next;
+    }
+
+    protected static Engine engine() {
+        return engine;
+    }
+
+    /** Returns the browser that this test runs in. */
+    protected static RemoteWebDriver driver() {
+        return engine.driver();
+    }
+
+    protected static List<String> takeConsoleErrors() {
+        if (engine == Engine.CHROMIUM) {
+            return Chromium.takeConsoleErrors(DRIVER);
+        }
+        return script("return keptErrors.splice(0)");
+    }
+
     protected static void open(String path) {
-        DRIVER.get("http://127.0.0.1:" + APPLICATION.getEnvironment().getProperty("local.server.port") + path);
+        driver().get("http://127.0.0.1:" + APPLICATION.getEnvironment().getProperty("local.server.port") + path);
+        // WebKit's driver returns before Flow has asked for the view.
+        eventually(() -> assertThat(elements("#outlet > * > *")).as("the view").isNotEmpty());
         settle();
     }
 
@@ -96,7 +140,7 @@ public abstract class BrowserTest {
     }
 
     protected static void settle() {
-        PagewiseElement.waitForVaadin(DRIVER);
+        PagewiseElement.waitForVaadin(driver());
     }
 
     /** Waits for what takes an unknown number of requests. */
@@ -118,21 +162,43 @@ public abstract class BrowserTest {
     }
 
     protected static void resize(int width, int height) {
-        Chromium.resize(DRIVER, width, height);
+        if (engine == Engine.CHROMIUM) {
+            Chromium.resize(DRIVER, width, height);
+        } else {
+            // The toolbars come off this, so the page is a little smaller.
+            driver().manage().window().setSize(new Dimension(width, height));
+        }
+    }
+
+    protected static void back() {
+        awaitRouter();
+        driver().navigate().back();
+    }
+
+    protected static void forward() {
+        awaitRouter();
+        driver().navigate().forward();
+    }
+
+    /** Vaadin's router loses a history step that comes while it is still at the previous one. */
+    private static void awaitRouter() {
+        eventually(() -> assertThat(BrowserTest.<Boolean>script("return 'navigation' in Vaadin.Flow"))
+                .as("navigation under way")
+                .isFalse());
     }
 
     protected static void screenshot(String name) {
         settle();
-        Chromium.screenshot(DRIVER, name);
+        Chromium.screenshot(driver(), name);
     }
 
     @SuppressWarnings("unchecked")
     protected static <R> R script(String script, Object... arguments) {
-        return (R) DRIVER.executeScript(script, arguments);
+        return (R) driver().executeScript(script, arguments);
     }
 
     protected static void press(CharSequence key, Keys... modifiers) {
-        Actions actions = new Actions(DRIVER);
+        Actions actions = new Actions(driver());
         Stream.of(modifiers).forEach(actions::keyDown);
         actions.sendKeys(key);
         Stream.of(modifiers).forEach(actions::keyUp);
@@ -141,15 +207,15 @@ public abstract class BrowserTest {
     }
 
     protected static WebElement element(String selector) {
-        return DRIVER.findElement(By.cssSelector(selector));
+        return driver().findElement(By.cssSelector(selector));
     }
 
     protected static List<WebElement> elements(String selector) {
-        return DRIVER.findElements(By.cssSelector(selector));
+        return driver().findElements(By.cssSelector(selector));
     }
 
     protected static void clickButton(String text) {
-        DRIVER.findElement(By.xpath("//vaadin-button[normalize-space()='" + text + "']"))
+        driver().findElement(By.xpath("//vaadin-button[normalize-space()='" + text + "']"))
                 .click();
         settle();
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.TakesScreenshot;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -60,7 +61,7 @@ public final class Chromium {
                 .toList();
     }
 
-    public static void screenshot(ChromeDriver driver, String name) {
+    public static void screenshot(TakesScreenshot driver, String name) {
         try {
             Path folder = Files.createDirectories(Path.of("target", "screenshots"));
             Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
@@ -69,7 +70,7 @@ public final class Chromium {
         }
     }
 
-    private static File locate(String variable, String... names) {
+    static File locate(String variable, String... names) {
         if (System.getenv(variable) != null) {
             return new File(System.getenv(variable));
         }
