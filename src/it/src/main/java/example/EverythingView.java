@@ -44,7 +44,7 @@ public class EverythingView extends VerticalLayout {
         AtomicInteger fetches = new AtomicInteger();
         AtomicInteger suffix = new AtomicInteger();
         PaginatedGrid<Integer> grid = new PaginatedGrid<>(10);
-        grid.addColumn(number -> number).setHeader("Number").setKey("number").setSortable(true);
+        grid.addColumn(number -> number).setHeader("No").setKey("number").setSortable(true).setAutoWidth(true).setFlexGrow(0);
         grid.setAllRowsVisible(true);
         grid.setItems(
                 query -> {
@@ -73,6 +73,11 @@ public class EverythingView extends VerticalLayout {
                 action("background", () -> grid.getLoadOptions().setExecutor(ForkJoinPool.commonPool())),
                 action("serialize", () -> report.setText(serializes(grid.getPagination()))),
                 action("fetches", () -> report.setText(fetches.getAndSet(0) + " fetches, " + grid.getSelectedItems())),
+                action("search", () -> {
+                    grid.filterChanged();
+                    UI.getCurrent().getPage().getHistory().replaceState(null, "?q=y");
+                }),
+                action("refresh-route", () -> UI.getCurrent().refreshCurrentRoute(false)),
                 report);
         add(new VerticalLayout(new SelectionBar(selection), grid, controls, actions), lists(), plainGrid());
     }

@@ -143,16 +143,25 @@ class ConsumerTest {
         Chromium.screenshot(driver, name + "-dark");
         bar.clear();
 
+        int width = grid.getCell(0, 1).getRect().width;
         controls.last();
+        await(() -> grid.getCell(0, 1).getRect().width > width);
         assertThat(grid.getCellText(9, 1)).isEqualTo("1000000");
         press("background");
-        grid.sortBy("Number");
-        grid.sortBy("Number");
+        grid.sortBy("No");
+        grid.sortBy("No");
         controls.jumpTo("1,000");
         controls.selectPageSize("20");
         assertThat(controls.getSummary()).isEqualTo("9,981–10,000 of 1,000,000");
         assertThat(grid.getColumnTexts(1)).hasSize(20).startsWith("990020");
         await(() -> driver.getCurrentUrl().endsWith("?q=x&page=500&size=20&sort=number,desc"));
+
+        press("search");
+        await(() -> driver.getCurrentUrl().endsWith(path + "?q=y&size=20&sort=number,desc"));
+        controls.next();
+        await(() -> driver.getCurrentUrl().endsWith("?q=y&page=2&size=20&sort=number,desc"));
+        press("refresh-route");
+        assertThat(new PaginatedGridElement(element("vaadin-grid", 0)).getColumnTexts(1)).startsWith("999980");
     }
 
     private void useLists() {

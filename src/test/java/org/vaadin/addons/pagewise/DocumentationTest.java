@@ -1,8 +1,8 @@
 package org.vaadin.addons.pagewise;
 
-import com.vaadin.flow.server.Version;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.server.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -28,7 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DocumentationTest {
     private static final boolean ON_25 = Version.getMajorVersion() >= 25;
-    private static final Pattern JAVA_BLOCK = Pattern.compile("```java" + (ON_25 ? "(?: vaadin-25)?" : "") + "\\R(.*?)```", Pattern.DOTALL);
+    private static final Pattern JAVA_BLOCK =
+            Pattern.compile("```java" + (ON_25 ? "(?: vaadin-25)?" : "") + "\\R(.*?)```", Pattern.DOTALL);
     private static final Pattern RELATIVE_LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
 
     @TempDir
@@ -102,7 +103,8 @@ class DocumentationTest {
 
     /** An example is the body of a method, or class members if it starts with an annotation. */
     private List<String> compile(Map<String, String> examples) {
-        String frame = (ON_25 ? "import com.vaadin.flow.signals.local.*;\n" : "") + read(Path.of("src", "test", "resources", "example-frame.txt"));
+        String frame = (ON_25 ? "import com.vaadin.flow.signals.local.*;\n" : "")
+                + read(Path.of("src", "test", "resources", "example-frame.txt"));
         List<JavaFileObject> sources = new ArrayList<>();
         examples.forEach((name, code) -> sources.add(
                 new SimpleJavaFileObject(URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {

@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Sets a grid's page size to the number of rows that the browser says will fit. */
 final class AutoPageSize implements Serializable {
     private final PaginatedGrid<?> grid;
+    private final PageScroller scroller;
     private @Nullable Registration registration;
     private boolean measured;
 
-    AutoPageSize(PaginatedGrid<?> grid) {
+    AutoPageSize(PaginatedGrid<?> grid, PageScroller scroller) {
+        this.scroller = scroller;
         this.grid = grid;
     }
 
@@ -57,7 +59,7 @@ final class AutoPageSize implements Serializable {
         // Before the first measurement, a page number (from a URL, say) was meant for the fitted size.
         int page = grid.getCurrentPage();
         grid.setItemsPerPage(Math.min(rows, PageCommunicator.WINDOW));
-        if (!measured) {
+        if (!measured && !scroller.keepsToARow()) {
             grid.setCurrentPage(page);
         }
         measured = true;

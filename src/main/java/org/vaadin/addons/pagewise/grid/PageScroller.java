@@ -1,5 +1,7 @@
 package org.vaadin.addons.pagewise.grid;
 
+import org.vaadin.addons.pagewise.data.Feed;
+import org.vaadin.addons.pagewise.model.PageChangeEvent;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
@@ -7,43 +9,76 @@ import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Pagination;
 
-/** Scrolls a grid to the top of a new page, or to a wanted row once its page is on show. */
+/**
+ * Scrolls a grid to the top of a new page, or to a wanted row once its page is on show. It keeps to that row through new
+ * page sizes, until the grid goes to another page.
+ */
 final class PageScroller implements Serializable {
     private static final long NO_ROW = -1;
     private static final long LAST_ROW = Long.MAX_VALUE;
 
     private final Element grid;
     private final PageLoader<?> loader;
+    private final Pagination pagination;
     private final BeforeResponse scrolling;
-    private long wantedRow = NO_ROW;
+    private long row = NO_ROW;
+    private int itemsPerPageForRow;
+    private boolean rowPending;
     private boolean moved;
 
     PageScroller(Grid<?> grid, PageLoader<?> loader) {
         this.grid = grid.getElement();
         this.loader = loader;
+        pagination = loader.getPagination();
         scrolling = new BeforeResponse(this.grid, this::scroll);
         loader.addRowsListener(pageMoved -> {
             moved |= pageMoved;
             scrolling.request();
         });
-        loader.getPagination().addPageChangeListener(event -> {
-            if (event.isFromClient()) {
-                wantedRow = NO_ROW;
+        loader.getFeed().addChangeListener(change -> {
+            if (change != Feed.Change.REFRESH && !rowPending) {
+                row = NO_ROW;
             }
         });
+        pagination.addStateChangeListener(changed -> {
+            if (keepsToARow() && pagination.getItemsPerPage() != itemsPerPageForRow) {
+                scrollTo(row);
+            }
+        });
+        pagination.addPageChangeListener(this::onPageChange);
     }
 
-    void scrollTo(long row) {
-        Pagination pagination = loader.getPagination();
-        pagination.setCurrentPage(Pagination.countPages(row + 1, pagination.getItemsPerPage()));
-        wantedRow = row;
+    boolean keepsToARow() {
+        return row != NO_ROW;
+    }
+
+    void scrollTo(long wanted) {
+        row = wanted;
+        itemsPerPageForRow = pagination.getItemsPerPage();
+        rowPending = true;
+        if (wanted == LAST_ROW) {
+            pagination.last();
+        } else {
+            pagination.setCurrentPage(pageOfRow());
+        }
         scrolling.request();
     }
 
     void scrollToEnd() {
-        loader.getPagination().last();
-        wantedRow = LAST_ROW;
-        scrolling.request();
+        scrollTo(LAST_ROW);
+    }
+
+    private int pageOfRow() {
+        return row == LAST_ROW ? pagination.getLastPage() : Pagination.countPages(row + 1, itemsPerPageForRow);
+    }
+
+    private void onPageChange(PageChangeEvent event) {
+        // A new page size's move is heard only after the move back to the row.
+        boolean overtaken = event.getNewPage() != pagination.getCurrentPage();
+        if (!overtaken && event.getNewPage() != pageOfRow()) {
+            row = NO_ROW;
+            rowPending = false;
+        }
     }
 
     private void scroll() {
@@ -51,15 +86,13 @@ final class PageScroller implements Serializable {
         if (!loader.isUpToDate()) {
             return;
         }
-        if (wantedRow != NO_ROW) {
-            long row = Math.min(
-                    wantedRow - loader.getFirstShownIndex(),
-                    loader.getShownItems().size() - 1L);
-            grid.executeJs("Pagewise.scrollToRow(this, $0)", (int) Math.max(0, row));
+        if (rowPending) {
+            long onPage = Math.min(row - loader.getFirstShownIndex(), loader.getShownItems().size() - 1L);
+            grid.executeJs("Pagewise.scrollToRow(this, $0)", (int) Math.max(0, onPage));
         } else if (moved) {
             grid.executeJs("Pagewise.toTop(this)");
         }
-        wantedRow = NO_ROW;
+        rowPending = false;
         moved = false;
     }
 }

@@ -55,7 +55,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     public PaginatedGrid() {
         super(GridInternals.checkPaging(PageCommunicator.WINDOW), GridInternals.Before26.<T>builder());
         scroller = new PageScroller(this, getLoader());
-        autoPageSize = new AutoPageSize(this);
+        autoPageSize = new AutoPageSize(this, scroller);
         columnWidths = new ColumnWidths(this, getLoader());
         constructed = true;
         Pairing.offer(this);
@@ -144,6 +144,15 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
         } else {
             super.setPageSize(pageSize);
         }
+    }
+
+    @Override
+    public void setItemsPerPage(int itemsPerPage) {
+        if (scroller.keepsToARow() && itemsPerPage != getItemsPerPage()) {
+            // The row was asked for, and not its page number, which the new size might have to correct.
+            getPagination().getDriver().endRequest();
+        }
+        HasPagination.super.setItemsPerPage(itemsPerPage);
     }
 
     @Override

@@ -142,7 +142,10 @@ class GridApiTest extends UiTest {
         grid.addColumn(number -> number);
         ui.add(grid, new PaginationControls());
         grid.getPagination().next();
-        assertThat(find(LocatorJ._get(PaginationControls.class), "aria-current", "page").get(0).getText()).isEqualTo("2");
+        assertThat(find(LocatorJ._get(PaginationControls.class), "aria-current", "page")
+                        .get(0)
+                        .getText())
+                .isEqualTo("2");
         assertThat(grid.getPageItems()).startsWith(21);
         GridKt.expectRow(grid, 0, "21");
     }
