@@ -44,7 +44,12 @@ public class EverythingView extends VerticalLayout {
         AtomicInteger fetches = new AtomicInteger();
         AtomicInteger suffix = new AtomicInteger();
         PaginatedGrid<Integer> grid = new PaginatedGrid<>(10);
-        grid.addColumn(number -> number).setHeader("No").setKey("number").setSortable(true).setAutoWidth(true).setFlexGrow(0);
+        grid.addColumn(number -> number)
+                .setHeader("No")
+                .setKey("number")
+                .setSortable(true)
+                .setAutoWidth(true)
+                .setFlexGrow(0);
         grid.setAllRowsVisible(true);
         grid.setItems(
                 query -> {

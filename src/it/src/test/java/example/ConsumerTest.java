@@ -161,7 +161,8 @@ class ConsumerTest {
         controls.next();
         await(() -> driver.getCurrentUrl().endsWith("?q=y&page=2&size=20&sort=number,desc"));
         press("refresh-route");
-        assertThat(new PaginatedGridElement(element("vaadin-grid", 0)).getColumnTexts(1)).startsWith("999980");
+        assertThat(new PaginatedGridElement(element("vaadin-grid", 0)).getColumnTexts(1))
+                .startsWith("999980");
     }
 
     private void useLists() {

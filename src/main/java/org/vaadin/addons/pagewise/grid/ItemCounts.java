@@ -33,7 +33,7 @@ final class ItemCounts implements Serializable {
 
     int get() {
         PaginationDriver driver = pagination.getDriver();
-        if (driver.upToDateTotal() < 0 && feed.isCountable()) {
+        if (driver.getUpToDateTotal().isEmpty() && feed.isCountable()) {
             return saturate(feed.count());
         }
         if (driver.upToDateKnownItems() == 0) {
@@ -63,7 +63,7 @@ final class ItemCounts implements Serializable {
     private int current() {
         PaginationDriver driver = pagination.getDriver();
         long known = driver.upToDateKnownItems();
-        if (driver.upToDateTotal() >= 0 || feed.isCountable() || known == 0) {
+        if (driver.getUpToDateTotal().isPresent() || feed.isCountable() || known == 0) {
             return saturate(known);
         }
         // Grid keeps its estimate a page ahead of the rows that it has fetched. The last known row was only looked for.
@@ -73,7 +73,7 @@ final class ItemCounts implements Serializable {
     }
 
     private void report() {
-        boolean estimated = pagination.getDriver().upToDateTotal() < 0;
+        boolean estimated = pagination.getDriver().getUpToDateTotal().isEmpty();
         int count = current();
         if ((!estimated || count > 0) && (count != reportedCount || estimated != reportedEstimate)) {
             reportedCount = count;

@@ -1,12 +1,12 @@
 package org.vaadin.addons.pagewise.grid;
 
-import org.vaadin.addons.pagewise.data.Feed;
-import org.vaadin.addons.pagewise.model.PageChangeEvent;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
+import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.model.PageChangeEvent;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /**
@@ -87,7 +87,8 @@ final class PageScroller implements Serializable {
             return;
         }
         if (rowPending) {
-            long onPage = Math.min(row - loader.getFirstShownIndex(), loader.getShownItems().size() - 1L);
+            long onPage = Math.min(
+                    row - loader.getFirstShownIndex(), loader.getShownItems().size() - 1L);
             grid.executeJs("Pagewise.scrollToRow(this, $0)", (int) Math.max(0, onPage));
         } else if (moved) {
             grid.executeJs("Pagewise.toTop(this)");

@@ -75,10 +75,14 @@ class PhoneIT extends BrowserTest {
         SelectionColumnElement rows = new SelectionColumnElement(element("vaadin-grid"));
         tap(element("[data-action=next]"));
         eventually(() -> assertThat(grid().getCellText(0, 1)).isEqualTo("51"));
+        int top = element("vaadin-grid").getRect().y;
         tap(grid().getCell(1, 1));
         eventually(() -> assertThat(rows.getCheckedRows()).containsExactly(1));
         tap(grid().getCell(4, 0).findElement(By.tagName("vaadin-checkbox")));
         eventually(() -> assertThat(rows.getCheckedRows()).containsExactly(1, 4));
+        assertThat(element("vaadin-grid").getRect().y)
+                .as("the rows have not moved")
+                .isEqualTo(top);
         screenshot("phone");
         assertThat(BrowserTest.<Long>script("return document.documentElement.scrollWidth"))
                 .as("nothing is wider than the screen")

@@ -30,7 +30,11 @@ class ScrolledRowTest extends UiTest {
     }
 
     private void expectScrollTo(int page, int rowOnPage) {
-        assertThat(respond()).filteredOn(script -> script.contains("scrollToRow")).singleElement().asString().contains("[" + rowOnPage + ",");
+        assertThat(respond())
+                .filteredOn(script -> script.contains("scrollToRow"))
+                .singleElement()
+                .asString()
+                .contains("[" + rowOnPage + ",");
         assertThat(grid.getCurrentPage()).isEqualTo(page);
     }
 
