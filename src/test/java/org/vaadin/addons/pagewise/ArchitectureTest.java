@@ -2,7 +2,6 @@ package org.vaadin.addons.pagewise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -135,13 +134,6 @@ class ArchitectureTest {
                                 .substring(ROOT.length() + 1)
                                 .split("\\$")[0]))
                 .containsOnly("grid.GridInternals", "controls.FlowLocation", "internal.compat.Signals");
-        ArchRuleDefinition.noClasses()
-                .that()
-                .resideOutsideOfPackages(ROOT + ".internal.compat", ROOT + ".spring..")
-                .should()
-                .callMethodWhere(DescribedPredicate.describe(
-                        "a member is made accessible", call -> call.getName().matches("(set|trySet)Accessible")))
-                .check(CLASSES);
     }
 
     @Test

@@ -75,7 +75,7 @@ final class PageScroller implements Serializable {
     private void onPageChange(PageChangeEvent event) {
         // A new page size's move is heard only after the move back to the row.
         boolean overtaken = event.getNewPage() != pagination.getCurrentPage();
-        if (!overtaken && event.getNewPage() != pageOfRow()) {
+        if (keepsToARow() && !overtaken && event.getNewPage() != pageOfRow()) {
             row = NO_ROW;
             rowPending = false;
         }

@@ -21,7 +21,6 @@ import com.vaadin.flow.data.selection.SingleSelect;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
-import jakarta.persistence.Column;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
