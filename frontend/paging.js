@@ -225,7 +225,8 @@
     await routerAtRest(destination);
     const own = new URLSearchParams(names);
     /** @param {string} search */
-    const ownValues = (search) => JSON.stringify([...own.keys()].map((name) => new URLSearchParams(search).getAll(name)));
+    const ownValues = (search) =>
+      JSON.stringify([...own.keys()].map((name) => new URLSearchParams(search).getAll(name)));
     if (write !== latestQueryWrite || ownValues(location.search) === ownValues(query)) {
       return;
     }
