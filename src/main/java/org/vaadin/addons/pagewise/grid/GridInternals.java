@@ -12,6 +12,7 @@ import com.vaadin.flow.component.grid.GridArrayUpdater;
 import com.vaadin.flow.component.grid.GridSelectionModel;
 import com.vaadin.flow.data.provider.CompositeDataGenerator;
 import com.vaadin.flow.data.provider.DataChangeEvent;
+import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializablePredicate;
@@ -89,9 +90,18 @@ final class GridInternals {
         return read(field(Grid.class, "selectableProvider"), grid);
     }
 
-    static <T> boolean isSelectable(Grid<T> grid, T item) {
-        SerializablePredicate<T> provider = selectableProvider(grid);
-        return provider == null || provider.test(item);
+    /** Grid deselects all before it takes a new provider, and only the stack tells that from the application's call. */
+    static boolean isReplacingProvider() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.dropWhile(frame -> !frame.getMethodName().equals("deselectAll"))
+                        .dropWhile(frame -> frame.getMethodName().equals("deselectAll"))
+                        .limit(1)
+                        .anyMatch(frame -> frame.getClassName().equals(Grid.class.getName())
+                                && frame.getMethodName().equals("setDataProvider")));
+    }
+
+    static CallbackDataProvider.@Nullable CountCallback<?, ?> countCallback(Grid<?> grid) {
+        return read(field(DataCommunicator.class, "countCallback"), grid.getDataCommunicator());
     }
 
     static int firstLoadedIndex(Grid<?> grid) {
