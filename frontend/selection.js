@@ -7,6 +7,7 @@
   const INTERACTIVE =
     'a[href], button, input, select, textarea, label, summary, audio, video, vaadin-grid, [contenteditable], ' +
     '[tabindex], [role=button], [role=link], [data-pagewise-ignore]';
+  const STEADY_HAND_PX = 4;
 
   /**
    * What an event hit.
@@ -59,6 +60,16 @@
   }
 
   /**
+   * Text that was highlighted earlier does not count, as a click on it clears it only afterwards.
+   * @param {MouseEvent | undefined} press
+   * @param {MouseEvent} click
+   */
+  function hasHighlighted(press, click) {
+    const dragged = press && click.detail > 0 && Math.hypot(click.x - press.x, click.y - press.y) > STEADY_HAND_PX;
+    return Boolean(dragged && getSelection()?.toString());
+  }
+
+  /**
    * @param {HTMLElement} host
    * @param {(event: Event) => Hit} hitOf
    * @param {(event: KeyboardEvent) => Promise<string | undefined>} moveFocus resolves to the newly focused row's key
@@ -71,8 +82,25 @@
     const activate = (hit, gesture) =>
       hit.kind === 'page' ? send(host, 'TOGGLE_PAGE') : hit.key && send(host, gesture, hit.key);
 
+    /** @type {MouseEvent | undefined} */
+    let press;
+    let latestRowClick = '';
+
+    /**
+     * The browser also clicks at the end of a drag over text, and twice for a double-click.
+     * @param {MouseEvent} event
+     * @param {Hit} hit
+     */
+    const isRowClick = (event, hit) => {
+      const click = `${gestureOf(event, false)} ${hit.key}`;
+      const repeated = event.detail > 1 && click === latestRowClick;
+      latestRowClick = click;
+      return !repeated && !hasHighlighted(press, event);
+    };
+
     /** @param {MouseEvent} event */
     const onMouseDown = (event) => {
+      press = event;
       const hit = hitOf(event);
       if (event.shiftKey && hit.key && hit.kind !== 'ignored') {
         // Or the browser would highlight the text between the rows.
@@ -89,7 +117,7 @@
         // Boxes show the server's state only. This also keeps a label from clicking its box a second time.
         event.preventDefault();
       }
-      if (hit.kind !== 'ignored') {
+      if (hit.kind === 'row' ? isRowClick(event, hit) : hit.kind !== 'ignored') {
         activate(hit, gestureOf(event, hit.kind === 'checkbox'));
       }
     };
