@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.data;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
@@ -145,6 +146,11 @@ public abstract class Loader<T> implements SelectableRows<T> {
     @Override
     public boolean showsCurrentFilter() {
         return currentFilterShown;
+    }
+
+    @Override
+    public Optional<Element> getHost() {
+        return Optional.of(owner.getElement());
     }
 
     @Override

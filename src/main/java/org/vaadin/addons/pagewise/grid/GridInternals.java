@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.grid;
 
+import com.vaadin.flow.component.shared.SelectionPreservationHandler;
 import static java.util.Objects.requireNonNull;
 import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.call;
 import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.field;
@@ -57,6 +58,8 @@ final class GridInternals {
 
     static void checkSelection() {
         field(Grid.class, "selectableProvider");
+        field(Grid.class, "selectionPreservationHandler");
+        field(DataCommunicator.class, "countCallback");
         field(DataCommunicator.class, "activeStart");
         field(DataCommunicator.class, "activeKeyOrder");
         method(Grid.class, "setSelectionModel", 2);
@@ -84,6 +87,10 @@ final class GridInternals {
 
     static <T> void setSelectionModel(Grid<T> grid, GridSelectionModel<T> model) {
         call(method(Grid.class, "setSelectionModel", 2), grid, model, Grid.SelectionMode.MULTI);
+    }
+
+    static <T> void setPreservationHandler(Grid<T> grid, SelectionPreservationHandler<T> handler) {
+        VaadinMembers.write(field(Grid.class, "selectionPreservationHandler"), grid, handler);
     }
 
     static <T> @Nullable SerializablePredicate<T> selectableProvider(Grid<T> grid) {

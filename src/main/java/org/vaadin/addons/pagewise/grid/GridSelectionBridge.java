@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionChangeEvent;
@@ -36,12 +37,14 @@ final class GridSelectionBridge<T> implements GridMultiSelectionModel<T> {
     private final Grid<T> grid;
     private final SelectionColumn<T> column;
     private final Selection<T> selection;
+    private final Signals.Bindings bindings;
     private SelectAllCheckboxVisibility headerVisibility = SelectAllCheckboxVisibility.DEFAULT;
 
     GridSelectionBridge(Grid<T> grid, SelectionColumn<T> column, Selection<T> selection) {
         this.grid = grid;
         this.column = column;
         this.selection = selection;
+        bindings = new Signals.Bindings(grid.getElement());
         Set<T> selectedBefore = grid.getSelectedItems();
         GridInternals.setSelectionModel(grid, this);
         selection.addSelectionListener(this::relay);
@@ -115,7 +118,7 @@ final class GridSelectionBridge<T> implements GridMultiSelectionModel<T> {
     public MultiSelect<Grid<T>, T> asMultiSelect() {
         // Whoever takes this as a field needs the items themselves.
         selection.asField();
-        return new AsField(null);
+        return Signals.<MultiSelect<Grid<T>, T>>bindable(MultiSelect.class, new AsField(null), bindings);
     }
 
     @Override

@@ -6,6 +6,7 @@ import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.shared.Registration;
@@ -171,6 +172,11 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     @Override
     public Optional<SerializablePredicate<T>> getSelectableRule() {
         return Optional.ofNullable(GridInternals.selectableProvider(grid));
+    }
+
+    @Override
+    public Optional<Element> getHost() {
+        return Optional.of(grid.getElement());
     }
 
     @Override

@@ -64,6 +64,7 @@ public final class SelectionColumn<T> implements Serializable {
         selection = SelectionInput.connect(grid, rows, this::findShown);
 
         bridge = new GridSelectionBridge<>(grid, this, selection);
+        GridInternals.setPreservationHandler(grid, new SelectionPreservation<>(grid, rows, selection));
 
         column = addColumn();
         setSelectedPartName(defaults.getSelectedName());
@@ -80,7 +81,7 @@ public final class SelectionColumn<T> implements Serializable {
      * Adds selection to a grid, with the checkboxes as its first column. Items that were selected stay so.
      *
      * @throws IllegalStateException if the grid has a selection column already, or single-selection listeners, which
-     *     would never be called again
+     *     would never be called again; or if this version of Vaadin is not supported
      * @throws IllegalArgumentException if it is a tree grid
      */
     public static <T> SelectionColumn<T> addTo(Grid<T> grid) {
@@ -93,6 +94,7 @@ public final class SelectionColumn<T> implements Serializable {
                     "The grid has single-selection listeners. Add them after the SelectionColumn,"
                             + " or use Selection.addSelectionListener.");
         }
+        GridInternals.checkSelection();
         return new SelectionColumn<>(grid);
     }
 
@@ -156,6 +158,7 @@ public final class SelectionColumn<T> implements Serializable {
                 .setWidth("3.5rem")
                 .setFlexGrow(0);
         added.setVisible(type == SelectionType.CHECKBOX);
+        added.addDetachListener(event -> requestRedraw());
         List<Grid.Column<T>> order = new ArrayList<>(grid.getColumns());
         Collections.rotate(order, 1);
         grid.setColumnOrder(order);
@@ -183,7 +186,7 @@ public final class SelectionColumn<T> implements Serializable {
     }
 
     private void resendRows() {
-        grid.getDataCommunicator().reset();
+        GridInternals.resendRows(grid);
     }
 
     private Optional<T> findShown(String key) {
@@ -234,6 +237,8 @@ public final class SelectionColumn<T> implements Serializable {
     private final class RowFlags extends RowDataHook<T> {
         @Override
         Map<String, Boolean> onRowSent(T item) {
+            // Vaadin 25 sends rows for a change of columns with no reset.
+            requestRedraw();
             if (!selection.isSelectable(item)) {
                 return Map.of("selectable", false);
             }

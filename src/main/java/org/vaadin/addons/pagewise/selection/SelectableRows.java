@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.selection;
 
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
@@ -67,6 +68,11 @@ public interface SelectableRows<T> extends Serializable {
 
     /** Returns the component's own rule for which rows can be selected. */
     default Optional<SerializablePredicate<T>> getSelectableRule() {
+        return Optional.empty();
+    }
+
+    /** Returns the element of the component that shows the rows. */
+    default Optional<Element> getHost() {
         return Optional.empty();
     }
 

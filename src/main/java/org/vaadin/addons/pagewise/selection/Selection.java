@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.selection;
 
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.HasValue;
@@ -36,6 +37,7 @@ public class Selection<T> implements Serializable {
     private final SelectionEditor<T> editor;
     private final SelectionUpkeep<T> upkeep;
     private final RowsVersion<T> version;
+    private final Signals.@Nullable Bindings bindings;
     private ClickMode mode = ClickMode.MULTIPLE;
     private CleanupStrategy cleanup = CleanupStrategy.KEEP;
     private boolean usedAsField;
@@ -53,6 +55,7 @@ public class Selection<T> implements Serializable {
         editor = new SelectionEditor<>(this, rows, state, listeners);
         version = new RowsVersion<>(rows, state);
         upkeep = new SelectionUpkeep<>(this, editor, anchor, version);
+        bindings = rows.getHost().map(Signals.Bindings::new).orElse(null);
         rows.setObserver(upkeep);
     }
 
@@ -121,10 +124,10 @@ public class Selection<T> implements Serializable {
         });
     }
 
-    /** Returns the selection as a field whose value is the set of items, for a {@code Binder}. */
+    /** Returns the selection as a field whose value is the set of items, for a {@code Binder} or a signal. */
     public HasValue<HasValue.ValueChangeEvent<Set<T>>, Set<T>> asField() {
         useAsField();
-        return new SelectionField<T, Set<T>>(this, items -> items, items -> items == null ? Set.of() : items);
+        return new SelectionField<T, Set<T>>(this, items -> items, items -> items == null ? Set.of() : items).takingSignals(bindings);
     }
 
     /** Switches to {@link ClickMode#SINGLE} and returns a field whose value is the item or {@code null}. */
@@ -134,7 +137,7 @@ public class Selection<T> implements Serializable {
         return new SelectionField<T, @Nullable T>(
                 this,
                 items -> items.stream().findFirst().orElse(null),
-                item -> Stream.ofNullable(item).toList());
+                item -> Stream.ofNullable(item).toList()).takingSignals(bindings);
     }
 
     /**

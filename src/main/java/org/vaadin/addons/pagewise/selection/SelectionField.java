@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.selection;
 
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.HasValue;
@@ -15,6 +16,7 @@ final class SelectionField<T, V extends @Nullable Object> implements HasValue<Ha
     private final Selection<T> selection;
     private final SerializableFunction<Set<T>, V> toValue;
     private final SerializableFunction<V, Collection<T>> toItems;
+    private HasValue<ValueChangeEvent<V>, V> handedOut = this;
     private boolean requiredIndicatorVisible;
 
     SelectionField(
@@ -24,6 +26,14 @@ final class SelectionField<T, V extends @Nullable Object> implements HasValue<Ha
         this.selection = selection;
         this.toValue = toValue;
         this.toItems = toItems;
+    }
+
+    /** Returns this field as the application gets it, which its events then name as their source. */
+    HasValue<ValueChangeEvent<V>, V> takingSignals(Signals.@Nullable Bindings bindings) {
+        if (bindings != null) {
+            handedOut = Signals.bindable(HasValue.class, handedOut, bindings);
+        }
+        return handedOut;
     }
 
     @Override
@@ -48,7 +58,7 @@ final class SelectionField<T, V extends @Nullable Object> implements HasValue<Ha
             Set<T> before = new LinkedHashSet<>(event.getRemoved());
             Set<T> now = event.getItems().orElseGet(selection::getItems);
             now.stream().filter(item -> !event.getAdded().contains(item)).forEach(before::add);
-            listener.valueChanged(new Change<>(this, toValue.apply(before), toValue.apply(now), event.isFromClient()));
+            listener.valueChanged(new Change<>(handedOut, toValue.apply(before), toValue.apply(now), event.isFromClient()));
         });
     }
 

@@ -102,7 +102,9 @@ class SignalsTest extends UiTest {
     void aUsersChoiceReachesTheSignalOfASingleField() {
         Selection<Integer> selection = SelectionColumn.addTo(grid()).getSelection();
         ValueSignal<Integer> signal = new ValueSignal<>(null);
-        selection.asSingleField().bindValue(signal, signal::set);
+        var field = selection.asSingleField();
+        field.bindValue(signal, signal::set);
+        field.addValueChangeListener(event -> assertThat(event.getHasValue()).isSameAs(field));
         show(host);
         selection.runAsUser(() -> selection.select(4));
         assertThat(signal.peek()).isEqualTo(4);

@@ -263,7 +263,8 @@ class DataParityTest extends ParityTest {
     @Test
     void aFetchCallbackThatNeverReadsTheOffset() {
         assertThat(same(run -> {
-                    run.grid.setItems(query -> Row.range(1, query.getLimit()).stream().map(Row::new), query -> 500);
+                    run.grid.setItems(
+                            query -> Row.range(1, query.getLimit()).stream().map(Row::new), query -> 500);
                     run.show();
                 }))
                 .singleElement()

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
+import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.support.Fixtures;
 import org.vaadin.addons.pagewise.support.FromBrowser;
 import org.vaadin.addons.pagewise.support.Row;
@@ -168,6 +169,22 @@ class SelectionParityTest extends ParityTest {
         assertThat(seen.contains("selected: []"))
                 .isEqualTo(mode == SelectionPreservationMode.DISCARD
                         || (mode == SelectionPreservationMode.PRESERVE_EXISTING && kind == Kind.SINGLE));
+    }
+
+    @Test
+    void preservingExistingRowsLeavesAllMatchingWithoutALimit() {
+        PaginatedGrid<Integer> grid = new PaginatedGrid<>(Row.range(1, 20_000));
+        grid.setSelectionPreservationMode(SelectionPreservationMode.PRESERVE_EXISTING);
+        Selection<Integer> selection = SelectionColumn.addTo(grid).getSelection();
+        show(grid);
+        selection.select(3);
+        grid.getDataProvider().refreshAll();
+        assertThat(selection.getItems()).containsExactly(3);
+        selection.selectAllMatching();
+        assertThat(selection.getCount()).isEqualTo(20_000);
+        grid.getDataProvider().refreshAll();
+        assertThat(selection.isEmpty()).isTrue();
+        assertThat(grid.getSelectionPreservationMode()).isEqualTo(SelectionPreservationMode.PRESERVE_EXISTING);
     }
 
     private static void prepare(Run run, Kind kind, SelectionPreservationMode mode) {

@@ -97,7 +97,7 @@ public final class Signals {
                 case "bindRequiredIndicatorVisible" ->
                     bindings.<Boolean>bind(
                             name, arguments[0], on -> field.setRequiredIndicatorVisible(Boolean.TRUE.equals(on)));
-                case "equals" -> proxy == arguments[0] || field == arguments[0];
+                case "equals" -> proxy == arguments[0];
                 default -> VaadinMembers.call(method, field, arguments);
             };
         }
