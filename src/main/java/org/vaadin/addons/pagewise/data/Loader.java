@@ -290,6 +290,10 @@ public abstract class Loader<T> implements SelectableRows<T> {
             forgetShownIndexes();
             invalidate(change);
             schedule();
+            if (change == Feed.Change.PROVIDER) {
+                // It may identify rows in another way, and the selected ones must be found to be reported as removed.
+                tellObserver(Observer::identityChanged);
+            }
             tellObserver(
                     switch (change) {
                         case PROVIDER -> Observer::replaced;

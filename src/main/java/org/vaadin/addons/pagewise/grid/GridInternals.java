@@ -1,6 +1,5 @@
 package org.vaadin.addons.pagewise.grid;
 
-import com.vaadin.flow.component.shared.SelectionPreservationHandler;
 import static java.util.Objects.requireNonNull;
 import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.call;
 import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.field;
@@ -11,9 +10,10 @@ import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.read;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridArrayUpdater;
 import com.vaadin.flow.component.grid.GridSelectionModel;
+import com.vaadin.flow.component.shared.SelectionPreservationHandler;
+import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.CompositeDataGenerator;
 import com.vaadin.flow.data.provider.DataChangeEvent;
-import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializablePredicate;

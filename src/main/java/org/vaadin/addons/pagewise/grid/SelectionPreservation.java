@@ -50,7 +50,8 @@ final class SelectionPreservation<T> extends SelectionPreservationHandler<T> {
         }
         Map<Object, T> missing = new LinkedHashMap<>();
         selection.getItems().forEach(item -> missing.put(rows.getId(item), item));
-        try (Stream<T> existing = grid.getDataProvider().fetch(grid.getDataCommunicator().buildQuery(0, Integer.MAX_VALUE))) {
+        try (Stream<T> existing =
+                grid.getDataProvider().fetch(grid.getDataCommunicator().buildQuery(0, Integer.MAX_VALUE))) {
             existing.map(rows::getId).forEach(missing::remove);
         }
         selection.updateSelection(List.of(), missing.values());

@@ -1,6 +1,5 @@
 package org.vaadin.addons.pagewise.selection;
 
-import org.vaadin.addons.pagewise.internal.compat.Signals;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.HasValue;
@@ -17,6 +16,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
 /**
@@ -127,7 +127,8 @@ public class Selection<T> implements Serializable {
     /** Returns the selection as a field whose value is the set of items, for a {@code Binder} or a signal. */
     public HasValue<HasValue.ValueChangeEvent<Set<T>>, Set<T>> asField() {
         useAsField();
-        return new SelectionField<T, Set<T>>(this, items -> items, items -> items == null ? Set.of() : items).takingSignals(bindings);
+        return new SelectionField<T, Set<T>>(this, items -> items, items -> items == null ? Set.of() : items)
+                .takingSignals(bindings);
     }
 
     /** Switches to {@link ClickMode#SINGLE} and returns a field whose value is the item or {@code null}. */
@@ -135,9 +136,10 @@ public class Selection<T> implements Serializable {
         setMode(ClickMode.SINGLE);
         useAsField();
         return new SelectionField<T, @Nullable T>(
-                this,
-                items -> items.stream().findFirst().orElse(null),
-                item -> Stream.ofNullable(item).toList()).takingSignals(bindings);
+                        this,
+                        items -> items.stream().findFirst().orElse(null),
+                        item -> Stream.ofNullable(item).toList())
+                .takingSignals(bindings);
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.vaadin.addons.pagewise.selection;
 
-import org.vaadin.addons.pagewise.internal.compat.Signals;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.HasValue;
@@ -10,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 
 /** A selection seen as a field, for a {@code Binder}. */
 final class SelectionField<T, V extends @Nullable Object> implements HasValue<HasValue.ValueChangeEvent<V>, V> {
@@ -58,7 +58,8 @@ final class SelectionField<T, V extends @Nullable Object> implements HasValue<Ha
             Set<T> before = new LinkedHashSet<>(event.getRemoved());
             Set<T> now = event.getItems().orElseGet(selection::getItems);
             now.stream().filter(item -> !event.getAdded().contains(item)).forEach(before::add);
-            listener.valueChanged(new Change<>(handedOut, toValue.apply(before), toValue.apply(now), event.isFromClient()));
+            listener.valueChanged(
+                    new Change<>(handedOut, toValue.apply(before), toValue.apply(now), event.isFromClient()));
         });
     }
 

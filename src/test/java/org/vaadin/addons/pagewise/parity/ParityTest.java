@@ -81,9 +81,14 @@ abstract class ParityTest extends UiTest {
             try {
                 respond();
             } catch (RuntimeException error) {
-                note("error", error.toString());
+                noteError(error);
             }
-            takeErrors().forEach(error -> note("error", error.toString()));
+            takeErrors().forEach(this::noteError);
+        }
+
+        /** A message may go on in its own words after its first clause. */
+        private void noteError(Throwable error) {
+            note("error", error.toString().split("[.,] ")[0]);
         }
 
         void note(String what, Object value) {
