@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
 
 class ArchitectureTest {
     private static final String ROOT = "org.vaadin.addons.pagewise";
@@ -26,7 +27,7 @@ class ArchitectureTest {
             .importPackages(ROOT);
     /** Lowest first. A package may import from earlier floors only. */
     private static final List<List<String>> BY_FLOOR = List.of(
-            List.of("internal.read", "internal.events"),
+            List.of("internal.read", "internal.events", "internal.compat"),
             List.of("internal.read.offset", "internal.read.keyset", "internal.read.token", "internal.jobs"),
             List.of("internal.read.walk"),
             List.of("model", "selection"),
@@ -124,6 +125,16 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("elemental..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void vaadinsInsidesAreReachedInOnePlaceForEachSubject() {
+        assertThat(CLASSES.get(VaadinMembers.class).getDirectDependenciesToSelf().stream()
+                        .map(use -> use.getOriginClass()
+                                .getName()
+                                .substring(ROOT.length() + 1)
+                                .split("\\$")[0]))
+                .containsOnly("grid.GridInternals", "controls.FlowLocation", "internal.compat.Signals");
     }
 
     @Test
