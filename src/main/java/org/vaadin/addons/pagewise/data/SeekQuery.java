@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #getSkip()} and return at most {@link #getLimit()}.
  *
  * <p>To read backwards, the source flips the directions and reverses the answer, so a callback only ever reads forwards.
- * Flipping must mirror the order exactly, nulls included; {@link #toSql} sees to that.
+ * Flipping must mirror the order exactly, nulls included; {@link #toSql(Map, Set)} sees to that.
  */
 public final class SeekQuery<F> implements Serializable {
     private final List<QuerySortOrder> sortOrders;
@@ -67,14 +67,22 @@ public final class SeekQuery<F> implements Serializable {
     }
 
     /**
-     * Writes the condition and the order as SQL. Nulls sort as the largest value.
+     * Writes the condition and the order as SQL. Nulls sort as the largest value: by {@code NULLS LAST} and {@code NULLS
+     * FIRST}, or by an expression if the application has a driver for MariaDB, MySQL or SQL Server, which lack those.
+     * Among the parameters, an enum is its name and an {@code Instant} a {@code Timestamp}.
      *
      * @param columns the column or expression for each sort property; nothing else reaches the SQL text
      * @param nullable the properties that can be null
      * @throws IllegalArgumentException if a sort property has no column
      */
     public SeekSql toSql(Map<String, String> columns, Set<String> nullable) {
-        return SeekSql.of(
-                this, requireNonNull(columns, "columns is null"), requireNonNull(nullable, "nullable is null"));
+        return toSql(columns, nullable, SeekSqlWriter.SAFE_NULL_ORDER);
+    }
+
+    /** Like {@link #toSql(Map, Set)}, for an application that chooses how the order of nulls is written. */
+    public SeekSql toSql(Map<String, String> columns, Set<String> nullable, SeekSql.NullOrder nullOrder) {
+        return new SeekSqlWriter(
+                        requireNonNull(columns, "columns is null"), requireNonNull(nullable, "nullable is null"))
+                .write(this, requireNonNull(nullOrder, "nullOrder is null"));
     }
 }

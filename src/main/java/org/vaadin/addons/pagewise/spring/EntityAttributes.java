@@ -1,61 +1,82 @@
 package org.vaadin.addons.pagewise.spring;
 
-import static java.util.Objects.requireNonNull;
-
-import jakarta.persistence.Basic;
-import jakarta.persistence.Column;
-import jakarta.persistence.Id;
-import jakarta.persistence.ManyToOne;
 import java.beans.PropertyDescriptor;
 import java.io.Serializable;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
-import org.springframework.core.ResolvableType;
-import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.springframework.util.ReflectionUtils;
 
-/** Reads an entity's attributes and their mapping from its annotations, as a repository does not give its metamodel. */
-final class EntityAttributes implements Serializable {
-    private final Class<?> entity;
-
-    EntityAttributes(JpaSpecificationExecutor<?> repository) {
-        Class<?> type = ResolvableType.forClass(repository.getClass())
-                .as(JpaSpecificationExecutor.class)
-                .resolveGeneric(0);
-        if (type == null) {
-            throw new IllegalArgumentException(
-                    "Cannot tell the entity type of " + repository.getClass().getName());
-        }
-        entity = type;
+/** Reads the attributes of an entity or a projection, and their mapping from its annotations, with no database call. */
+record EntityAttributes(Class<?> type) implements Serializable {
+    /** Returns the attributes that are marked as the id: one, several for an {@code @IdClass}, or none. */
+    List<String> idAttributes() {
+        return attributesOf(type).filter(Attribute::isId).map(Attribute::name).toList();
     }
 
-    String idName() {
-        Set<String> ids = new TreeSet<>();
-        ReflectionUtils.doWithFields(
-                entity, field -> ids.add(field.getName()), field -> field.isAnnotationPresent(Id.class));
-        for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(entity)) {
-            if (property.getReadMethod() != null && property.getReadMethod().isAnnotationPresent(Id.class)) {
-                ids.add(property.getName());
+    /** Returns the paths of the plain values in the id, in the order of their declaration. */
+    List<String> keyPaths() {
+        return idAttributes().stream().flatMap(id -> plainPaths(id).stream()).toList();
+    }
+
+    /** Returns the paths whose values identify an item. An embedded id does so itself, as JPA demands its equals. */
+    List<String> identityPaths() {
+        List<String> ids = idAttributes();
+        return ids.size() == 1 && !resolve(ids.get(0)).get(0).isAssociation() ? ids : keyPaths();
+    }
+
+    /**
+     * Returns what is sorted by for a path: itself, the attributes of an embeddable, or the id of an association.
+     *
+     * @throws IllegalArgumentException if the database cannot sort by it
+     */
+    List<String> plainPaths(String path) {
+        List<Attribute> attributes = resolve(path);
+        for (Attribute attribute : attributes) {
+            if (!isPersistent(attribute)) {
+                throw cannotSort(
+                        path,
+                        "'" + attribute.name() + "' is not stored in the database. Give the column a stored attribute"
+                                + " with setSortProperty, or call setSortable(false)");
+            }
+            if (attribute.isCollection()) {
+                throw cannotSort(
+                        path, "'" + attribute.name() + "' is a collection. Sort by an attribute that has one value");
             }
         }
-        if (ids.size() != 1) {
-            throw new IllegalArgumentException("Keyset paging needs exactly one @Id attribute, but " + entity.getName()
-                    + " has " + ids + ". Use a KeysetSource of your own.");
+        Attribute last = attributes.get(attributes.size() - 1);
+        Stream<String> parts;
+        if (last.isAssociation()) {
+            parts = new EntityAttributes(last.type()).idAttributes().stream();
+        } else if (last.isEmbedded()) {
+            parts = attributesOf(last.type())
+                    .filter(part -> part.isPersistent(false) && !part.isCollection())
+                    .map(Attribute::name);
+        } else {
+            return List.of(path);
         }
-        return ids.iterator().next();
+        return parts.flatMap(part -> plainPaths(path + "." + part).stream()).toList();
     }
 
-    boolean isNullable(String path) {
-        return resolve(path).stream().anyMatch(attribute -> !attribute.isRequired());
+    boolean has(String path) {
+        return walk(path).size() == path.split("\\.", -1).length;
+    }
+
+    /** Returns whether a path exists in Java, but the database cannot sort by it. */
+    boolean isUnsortable(String path) {
+        return has(path)
+                && resolve(path).stream().anyMatch(attribute -> !isPersistent(attribute) || attribute.isCollection());
+    }
+
+    /** Returns whether the annotations rule out null. Beyond an association they cannot, as its join is an outer one. */
+    boolean isDeclaredNotNull(String path) {
+        List<Attribute> attributes = resolve(path);
+        return attributes.stream().noneMatch(Attribute::isAssociation)
+                && attributes.get(attributes.size() - 1).isDeclaredNotNull();
     }
 
     @Nullable
@@ -67,16 +88,41 @@ final class EntityAttributes implements Serializable {
         return value;
     }
 
+    List<@Nullable Object> readAll(Object item, List<String> paths) {
+        List<@Nullable Object> values = new ArrayList<>();
+        paths.forEach(path -> values.add(read(item, path)));
+        return values;
+    }
+
+    private boolean isPersistent(Attribute attribute) {
+        Class<?> entity = Attribute.isMarked(attribute.owner(), "Entity") ? attribute.owner() : type;
+        return attribute.isPersistent(attributesOf(entity).anyMatch(Attribute::isIdByGetter));
+    }
+
     private List<Attribute> resolve(String path) {
+        List<Attribute> attributes = walk(path);
+        String[] names = path.split("\\.", -1);
+        if (attributes.size() < names.length) {
+            Attribute last = attributes.isEmpty() ? null : attributes.get(attributes.size() - 1);
+            if (last != null && last.isCollection()) {
+                return attributes;
+            }
+            throw cannotSort(
+                    path,
+                    (last == null ? type : last.type()).getName() + " has no attribute '" + names[attributes.size()]
+                            + "'");
+        }
+        return attributes;
+    }
+
+    /** Follows a path as far as it goes. */
+    private List<Attribute> walk(String path) {
         List<Attribute> attributes = new ArrayList<>();
-        Class<?> owner = entity;
+        Class<?> owner = type;
         for (String name : path.split("\\.", -1)) {
-            PropertyDescriptor property = BeanUtils.getPropertyDescriptor(owner, name);
-            Attribute attribute = new Attribute(
-                    ReflectionUtils.findField(owner, name), property == null ? null : property.getReadMethod());
-            if (attribute.field() == null && attribute.getter() == null) {
-                throw new IllegalArgumentException(
-                        "Cannot sort by '" + path + "': " + owner.getName() + " has no attribute '" + name + "'");
+            Attribute attribute = Attribute.find(owner, name).orElse(null);
+            if (attribute == null) {
+                break;
             }
             attributes.add(attribute);
             owner = attribute.type();
@@ -84,33 +130,16 @@ final class EntityAttributes implements Serializable {
         return attributes;
     }
 
-    private record Attribute(
-            @Nullable Field field, @Nullable Method getter) {
-        Class<?> type() {
-            return field != null ? field.getType() : requireNonNull(getter).getReturnType();
+    private static Stream<Attribute> attributesOf(Class<?> owner) {
+        Set<String> names = new LinkedHashSet<>();
+        ReflectionUtils.doWithFields(owner, field -> names.add(field.getName()), field -> !field.isSynthetic());
+        for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(owner)) {
+            names.add(property.getName());
         }
+        return names.stream().flatMap(name -> Attribute.find(owner, name).stream());
+    }
 
-        boolean isRequired() {
-            return type().isPrimitive()
-                    || Stream.<AnnotatedElement>of(field, getter)
-                            .filter(Objects::nonNull)
-                            .flatMap(member -> Stream.of(member.getAnnotations()))
-                            .anyMatch(mapping -> mapping instanceof Id
-                                    || (mapping instanceof Column column && !column.nullable())
-                                    || (mapping instanceof Basic basic && !basic.optional())
-                                    || (mapping instanceof ManyToOne association && !association.optional()));
-        }
-
-        /** A field holds what the database sorts by; a lazy proxy's fields are empty, though, and only its getter loads. */
-        @Nullable
-        Object read(Object owner) {
-            boolean proxy = owner.getClass().getName().contains("$HibernateProxy");
-            if (field != null && (getter == null || !proxy)) {
-                ReflectionUtils.makeAccessible(field);
-                return ReflectionUtils.getField(field, owner);
-            }
-            ReflectionUtils.makeAccessible(requireNonNull(getter));
-            return ReflectionUtils.invokeMethod(getter, owner);
-        }
+    private static IllegalArgumentException cannotSort(String path, String reason) {
+        return new IllegalArgumentException("Cannot sort by '" + path + "': " + reason);
     }
 }

@@ -1,48 +1,44 @@
 package org.vaadin.addons.pagewise.spring;
 
-import com.vaadin.flow.data.provider.QuerySortOrder;
-import com.vaadin.flow.data.provider.SortDirection;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
-import jakarta.persistence.criteria.Order;
+import jakarta.persistence.criteria.ParameterExpression;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.vaadin.addons.pagewise.data.SeekConditions;
 
-/** Seek conditions and orders as JPA criteria, for one query. */
+/** Paths and seek conditions as JPA criteria, for one query. */
 final class JpaConditions implements SeekConditions<Predicate> {
     private final Root<?> root;
     private final CriteriaBuilder builder;
+    private final List<String> keys;
     private final Set<String> nullable;
+    private final Map<ParameterExpression<Object>, Object> parameters = new IdentityHashMap<>();
 
-    JpaConditions(Root<?> root, CriteriaBuilder builder, Set<String> nullable) {
+    JpaConditions(Root<?> root, CriteriaBuilder builder, List<String> keys, Set<String> nullable) {
         this.root = root;
         this.builder = builder;
+        this.keys = keys;
         this.nullable = nullable;
     }
 
-    /** JPA 3.1 has no NULLS LAST, so a nullable attribute is first sorted by whether it is null. */
-    List<Order> orderBy(List<QuerySortOrder> sort) {
-        List<Order> orders = new ArrayList<>();
-        for (QuerySortOrder order : sort) {
-            Function<Expression<?>, Order> direction =
-                    order.getDirection() == SortDirection.ASCENDING ? builder::asc : builder::desc;
-            if (isNullable(order.getSorted())) {
-                orders.add(direction.apply(builder.selectCase()
-                        .when(isNull(order.getSorted()), builder.literal(1))
-                        .otherwise(builder.literal(0))));
-            }
-            orders.add(direction.apply(path(order.getSorted())));
-        }
-        return orders;
+    /** Returns 1 for null and 0 for a value. JPA 3.1 has no NULLS LAST, and a converter may turn null into a value. */
+    Expression<?> nullness(String property) {
+        return builder.selectCase().when(isNull(property), builder.literal(1)).otherwise(builder.literal(0));
+    }
+
+    <R> TypedQuery<R> bind(TypedQuery<R> query) {
+        parameters.forEach(query::setParameter);
+        return query;
     }
 
     @Override
@@ -54,7 +50,17 @@ final class JpaConditions implements SeekConditions<Predicate> {
     @SuppressWarnings("unchecked")
     public Predicate compare(String property, boolean greater, boolean orEqual, Object value) {
         Path<Comparable<Object>> path = path(property);
-        Comparable<Object> bound = (Comparable<Object>) value;
+        if (value instanceof Comparable) {
+            Comparable<Object> bound = (Comparable<Object>) value;
+            if (greater) {
+                return orEqual ? builder.greaterThanOrEqualTo(path, bound) : builder.greaterThan(path, bound);
+            }
+            return orEqual ? builder.lessThanOrEqualTo(path, bound) : builder.lessThan(path, bound);
+        }
+        // The database compares the column, whatever type a converter makes of it.
+        ParameterExpression<?> parameter = builder.parameter(path.getJavaType());
+        parameters.put((ParameterExpression<Object>) parameter, value);
+        Expression<Comparable<Object>> bound = (Expression<Comparable<Object>>) parameter;
         if (greater) {
             return orEqual ? builder.greaterThanOrEqualTo(path, bound) : builder.greaterThan(path, bound);
         }
@@ -81,19 +87,20 @@ final class JpaConditions implements SeekConditions<Predicate> {
         return builder.or(left, right);
     }
 
-    /** Joins are outer, or sorting by an association would hide the rows that have none. */
-    private <V> Path<V> path(String property) {
-        From<?, ?> from = root;
+    /** Joins are outer, or sorting by an association would hide the rows that have none. The key needs no join. */
+    <V> Path<V> path(String property) {
+        Path<?> path = root;
         String[] names = property.split("\\.", -1);
         for (int i = 0; i < names.length - 1; i++) {
-            from = leftJoin(from, names[i]);
+            path = keys.contains(property) ? path.get(names[i]) : leftJoin((From<?, ?>) path, names[i]);
         }
-        return from.get(names[names.length - 1]);
+        return path.get(names[names.length - 1]);
     }
 
     private static From<?, ?> leftJoin(From<?, ?> from, String name) {
         for (Join<?, ?> join : from.getJoins()) {
-            if (join.getAttribute().getName().equals(name)
+            if (join.getAttribute() != null
+                    && join.getAttribute().getName().equals(name)
                     && join.getJoinType() == JoinType.LEFT
                     && join.getOn() == null) {
                 return join;

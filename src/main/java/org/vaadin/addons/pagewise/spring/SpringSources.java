@@ -2,35 +2,48 @@ package org.vaadin.addons.pagewise.spring;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableSupplier;
-import java.util.List;
+import java.io.Serializable;
+import org.jspecify.annotations.NullUnmarked;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Page;
-import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Slice;
 import org.springframework.data.domain.Sort;
+import org.springframework.data.domain.Window;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.LoadOptions;
-import org.vaadin.addons.pagewise.data.PageQuery;
-import org.vaadin.addons.pagewise.data.PageResult;
 import org.vaadin.addons.pagewise.data.PagedSource;
 
 /**
  * One-line data sources over Spring Data. Those that take a bean remember it by name, so they survive session
- * serialization although the bean itself cannot be serialized.
+ * serialization although the bean itself cannot be serialized. The entity's id ends every sort and identifies the items.
+ *
+ * <pre>{@code
+ * var filter = grid.setItemsWithFilter(SpringSources.keyset(repository));
+ * filter.setFilter((order, query, builder) -> builder.equal(order.get("product"), "Desk"));
+ * }</pre>
+ *
+ * @see JdbcSource
  */
 public final class SpringSources {
     private SpringSources() {}
 
-    /** Pages through a method that returns a {@link Page}, or a {@link Slice} for an unknown total. */
+    /**
+     * Pages through a method that returns a {@link Page}, or a {@link Slice} for an unknown total. If the items have no
+     * id that can be found, a warning says so once.
+     */
     public static <T> PagedSource<T, Void> pages(SerializableFunction<Pageable, ? extends Slice<T>> method) {
         requireNonNull(method, "method is null");
-        return new PagedSource<>(query -> read(method, query));
+        return new PageableReader<T, Void>(
+                        RepositoryMethod.of(null, method), null, (filter, pageable) -> method.apply(pageable))
+                .toSource();
     }
 
     /** Pages through a bean's method, as in {@code pages(repository, OrderRepository::findAll)}. */
@@ -38,17 +51,62 @@ public final class SpringSources {
             B bean, SerializableBiFunction<B, Pageable, ? extends Slice<T>> method) {
         requireNonNull(method, "method is null");
         SerializableSupplier<B> reference = bean(bean);
-        return pages(pageable -> method.apply(reference.get(), pageable));
+        return new PageableReader<T, Void>(
+                        RepositoryMethod.of(bean, method),
+                        null,
+                        (filter, pageable) -> method.apply(reference.get(), pageable))
+                .toSource();
     }
 
     /**
-     * Pages a JPA repository by keyset, filtered by a {@link Specification}. Items are identified by their id, and can be
-     * sorted by any attribute or dotted path. Nulls sort as the largest value.
+     * Pages through a bean's method that takes a filter, as in {@code pages(repository,
+     * OrderRepository::findByCustomerContaining, "")}.
      *
-     * @throws IllegalArgumentException if the entity does not have exactly one {@code @Id} attribute
+     * @param noFilter what the method gets while no filter is set
+     */
+    public static <B, F, T> PagedSource<T, F> pages(B bean, PageMethod<B, F, T> method, @Nullable F noFilter) {
+        requireNonNull(method, "method is null");
+        SerializableSupplier<B> reference = bean(bean);
+        return new PageableReader<T, F>(
+                        RepositoryMethod.of(bean, method),
+                        noFilter,
+                        (filter, pageable) -> method.find(reference.get(), filter, pageable))
+                .toSource();
+    }
+
+    /**
+     * Pages through a bean's method that returns a {@link Window}, as in {@code windows(repository,
+     * OrderRepository::findByCustomerContaining, "")}. A neighbouring page is read by keyset if no sort property can be
+     * null, and any other by offset. The total is unknown unless you add {@link KeysetSource#withCount}.
+     *
+     * @param noFilter what the method gets while no filter is set
+     * @throws IllegalArgumentException if the id of the items cannot be found
+     */
+    public static <B, F, T> KeysetSource<T, F> windows(B bean, WindowMethod<B, F, T> method, @Nullable F noFilter) {
+        return WindowBackEnd.source(
+                requireNonNull(bean, "bean is null"), requireNonNull(method, "method is null"), noFilter);
+    }
+
+    /**
+     * Pages a JPA repository by keyset, filtered by a {@link Specification}, which means what it means to {@code
+     * findAll}. Items can be sorted by any attribute or dotted path. Nulls sort as the largest value.
+     *
+     * @throws IllegalArgumentException if the entity has neither {@code @Id} nor {@code @EmbeddedId}
      */
     public static <T> KeysetSource<T, Specification<T>> keyset(JpaSpecificationExecutor<T> repository) {
-        return JpaKeyset.source(requireNonNull(repository, "repository is null"));
+        return keyset(repository, JpaBackEnd.entityOf(requireNonNull(repository, "repository is null")));
+    }
+
+    /**
+     * Like {@link #keyset(JpaSpecificationExecutor)}, with an interface or record projection as the items. Sort
+     * properties are still those of the entity.
+     *
+     * @throws IllegalArgumentException if the projection lacks the entity's id
+     */
+    public static <E, T> KeysetSource<T, Specification<E>> keyset(
+            JpaSpecificationExecutor<E> repository, Class<T> projection) {
+        return JpaBackEnd.source(
+                requireNonNull(repository, "repository is null"), requireNonNull(projection, "projection is null"));
     }
 
     /** Returns a serializable reference to a singleton bean, for {@link LoadOptions#setExecutorSupplier} or your callbacks. */
@@ -56,34 +114,19 @@ public final class SpringSources {
         return new BeanReference<>(requireNonNull(bean, "bean is null"));
     }
 
-    private static <T> PageResult<T> read(
-            SerializableFunction<Pageable, ? extends Slice<T>> method, PageQuery<?> query) {
-        // JPA refuses an offset beyond an int, which a URL can ask for. The furthest page it takes shows if there is
-        // any need.
-        int furthest = Integer.MAX_VALUE / query.getSize() - 1;
-        if (query.getPage() - 1 > furthest) {
-            Slice<T> probe = method.apply(toPageable(furthest, query));
-            if (!probe.hasNext()) {
-                return toResult(probe, List.of());
-            }
-        }
-        Slice<T> slice =
-                requireNonNull(method.apply(toPageable(query.getPage() - 1, query)), "The page method returned null");
-        return toResult(slice, slice.getContent());
+    /** A method of a bean {@code B} that takes a filter and a {@link Pageable}. */
+    @FunctionalInterface
+    @NullUnmarked
+    public interface PageMethod<B, F, T> extends Serializable {
+        /** Returns a {@link Page}, or a {@link Slice} for an unknown total. */
+        Slice<T> find(B bean, F filter, Pageable pageable);
     }
 
-    private static Pageable toPageable(int pageIndex, PageQuery<?> query) {
-        List<Sort.Order> orders = query.getSortOrders().stream()
-                .map(order -> new Sort.Order(
-                        order.getDirection() == SortDirection.ASCENDING ? Sort.Direction.ASC : Sort.Direction.DESC,
-                        order.getSorted()))
-                .toList();
-        return PageRequest.of(pageIndex, query.getSize(), Sort.by(orders));
-    }
-
-    private static <T> PageResult<T> toResult(Slice<T> slice, List<T> items) {
-        return slice instanceof Page<T> page
-                ? PageResult.of(items, page.getTotalElements())
-                : PageResult.slice(items, slice.hasNext());
+    /** A method of a bean {@code B} that takes a filter and scrolls. */
+    @FunctionalInterface
+    @NullUnmarked
+    public interface WindowMethod<B, F, T> extends Serializable {
+        /** Returns the items after a position. */
+        Window<T> scroll(B bean, F filter, ScrollPosition position, Sort sort, Limit limit);
     }
 }

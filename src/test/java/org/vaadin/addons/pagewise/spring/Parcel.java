@@ -5,10 +5,15 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.Transient;
+import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.List;
 
 @Entity
+@Table(name = "parcel")
 public class Parcel implements Serializable {
     @Id
     private long id;
@@ -22,6 +27,15 @@ public class Parcel implements Serializable {
 
     @ManyToOne(fetch = FetchType.EAGER)
     private Depot depot;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    private Depot origin;
+
+    @OneToMany(mappedBy = "parcel")
+    private List<Scan> scans;
+
+    @Transient
+    private String note = "";
 
     public long getId() {
         return id;
@@ -41,5 +55,21 @@ public class Parcel implements Serializable {
 
     public LocalDate getSent() {
         return sent;
+    }
+
+    public Depot getOrigin() {
+        return origin;
+    }
+
+    public List<Scan> getScans() {
+        return scans;
+    }
+
+    public String getNote() {
+        return note;
+    }
+
+    public int getDoubleZone() {
+        return 2 * zone;
     }
 }

@@ -1,96 +1,132 @@
 package org.vaadin.addons.pagewise.spring;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import com.zaxxer.hikari.HikariDataSource;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
-import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
-import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
-import org.springframework.boot.autoconfigure.jdbc.JdbcTemplateAutoConfiguration;
-import org.springframework.boot.autoconfigure.orm.jpa.HibernateJpaAutoConfiguration;
-import org.springframework.boot.autoconfigure.orm.jpa.HibernatePropertiesCustomizer;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.context.ConfigurableApplicationContext;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.orm.jpa.JpaTransactionManager;
+import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
+import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
 
-/** A Spring Boot application over an empty database that it starts and stops itself. */
+/**
+ * A Spring application over an empty database that it starts and stops itself. It names none of Spring Boot's
+ * auto-configurations, which have moved in Boot 4, and keeps no session open between calls.
+ */
 public final class ParcelDatabase implements AutoCloseable {
-    public final ConfigurableApplicationContext context;
+    public final Engine engine;
+    public final AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
     public final ParcelRepository repository;
     public final JdbcTemplate jdbc;
+    public final JdbcClient client;
+    public final DSLContext jooq;
 
-    private final EmbeddedPostgres postgres;
+    private final Engine.Server server;
+    private final HikariDataSource pool = new HikariDataSource();
     private final List<String> statements = Collections.synchronizedList(new ArrayList<>());
+    private volatile boolean recording;
 
-    private ParcelDatabase(EmbeddedPostgres postgres, String url) {
-        this.postgres = postgres;
-        StatementInspector recorder = sql -> {
-            statements.add(sql.replaceFirst("^select (?!count).*? from", "select * from")
-                    .replaceAll("\\w+_0\\.", "")
-                    .replaceAll(" \\w+_0", ""));
-            return sql;
-        };
-        context = new SpringApplicationBuilder(Setup.class)
-                .web(WebApplicationType.NONE)
-                .initializers(starting -> starting.getBeanFactory()
-                        .registerSingleton("recorder", (HibernatePropertiesCustomizer) properties ->
-                                properties.put("hibernate.session_factory.statement_inspector", recorder)))
-                .run(
-                        "--spring.config.name=none",
-                        "--spring.main.banner-mode=off",
-                        "--spring.datasource.url=" + url,
-                        "--spring.application.name=parcels-" + UUID.randomUUID(),
-                        "--spring.jpa.hibernate.ddl-auto=update");
-        repository = context.getBean(ParcelRepository.class);
-        jdbc = context.getBean(JdbcTemplate.class);
-    }
-
-    public static ParcelDatabase h2() {
-        return new ParcelDatabase(null, "jdbc:h2:mem:" + UUID.randomUUID());
-    }
-
-    public static ParcelDatabase postgres() {
+    public ParcelDatabase(Engine engine) {
+        this.engine = engine;
+        System.setProperty("org.jooq.no-logo", "true");
+        System.setProperty("org.jooq.no-tips", "true");
         try {
-            EmbeddedPostgres server = EmbeddedPostgres.builder()
-                    .setServerConfig("listen_addresses", "127.0.0.1")
-                    .setPGStartupWait(Duration.ofSeconds(60))
-                    .start();
-            return new ParcelDatabase(server, server.getJdbcUrl("postgres", "postgres"));
+            server = engine.start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        pool.setJdbcUrl(server.url());
+        pool.setMaximumPoolSize(4);
+        jdbc = new JdbcTemplate(pool);
+        client = JdbcClient.create(pool);
+        jooq = DSL.using(pool, engine.dialect);
+
+        context.setId("parcels-" + UUID.randomUUID());
+        context.register(Repositories.class, PagewiseAutoConfiguration.class, ParcelService.class);
+        context.registerBean(JdbcClient.class, () -> client);
+        context.registerBean(DSLContext.class, () -> jooq);
+        context.registerBean("entityManagerFactory", LocalContainerEntityManagerFactoryBean.class, this::entities);
+        context.registerBean(
+                "transactionManager",
+                JpaTransactionManager.class,
+                () -> new JpaTransactionManager(context.getBean(EntityManagerFactory.class)));
+        context.refresh();
+        repository = context.getBean(ParcelRepository.class);
     }
 
-    /** Returns the SQL that Hibernate sent since the last call, less its select lists and aliases. */
-    public List<String> takeStatements() {
-        List<String> taken = List.copyOf(statements);
+    public static ParcelDatabase postgres() {
+        return new ParcelDatabase(Engine.POSTGRESQL);
+    }
+
+    private LocalContainerEntityManagerFactoryBean entities() {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put("hibernate.hbm2ddl.auto", "create-only");
+        properties.put("hibernate.hbm2ddl.default_constraint_mode", "NO_CONSTRAINT");
+        properties.put("hibernate.query.fail_on_pagination_over_collection_fetch", "true");
+        properties.put("hibernate.session_factory.statement_inspector", (StatementInspector) sql -> {
+            if (recording) {
+                statements.add(sql);
+            }
+            return sql;
+        });
+        if (engine == Engine.SQLITE) {
+            properties.put("hibernate.dialect", "org.hibernate.community.dialect.SQLiteDialect");
+        }
+        LocalContainerEntityManagerFactoryBean factory = new LocalContainerEntityManagerFactoryBean();
+        factory.setDataSource(pool);
+        factory.setJpaVendorAdapter(new HibernateJpaVendorAdapter());
+        factory.setPackagesToScan(getClass().getPackageName());
+        factory.setJpaPropertyMap(properties);
+        return factory;
+    }
+
+    <B> B bean(Class<B> type) {
+        return context.getBean(type);
+    }
+
+    void inTransaction(Consumer<EntityManager> work) {
+        try (EntityManager entities = bean(EntityManagerFactory.class).createEntityManager()) {
+            entities.getTransaction().begin();
+            work.accept(entities);
+            entities.getTransaction().commit();
+        }
+    }
+
+    /** Returns the SQL that Hibernate sends for an action, less its aliases. */
+    public List<String> statementsOf(Runnable action) {
         statements.clear();
-        return taken;
+        recording = true;
+        try {
+            action.run();
+        } finally {
+            recording = false;
+        }
+        return statements.stream()
+                .map(sql -> sql.replaceAll("\\w+_0\\.", "").replaceAll(" \\w+_0", ""))
+                .toList();
     }
 
     @Override
     public void close() throws IOException {
         context.close();
-        if (postgres != null) {
-            postgres.close();
-        }
+        pool.close();
+        server.stop().close();
     }
 
-    @AutoConfigurationPackage
-    @EnableJpaRepositories
-    @ImportAutoConfiguration({
-        DataSourceAutoConfiguration.class,
-        JdbcTemplateAutoConfiguration.class,
-        HibernateJpaAutoConfiguration.class,
-        PagewiseAutoConfiguration.class
-    })
-    static class Setup {}
+    @EnableJpaRepositories(considerNestedRepositories = true)
+    static class Repositories {}
 }

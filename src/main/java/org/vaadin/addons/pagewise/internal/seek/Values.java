@@ -1,0 +1,47 @@
+package org.vaadin.addons.pagewise.internal.seek;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compares values from a database, among which are arrays. */
+public final class Values {
+    private Values() {}
+
+    /** Returns a value whose {@code equals} compares its content. */
+    public static @Nullable Object comparable(@Nullable Object value) {
+        return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value;
+    }
+
+    /** Returns a list whose {@code equals} compares the content of its values. */
+    public static List<@Nullable Object> allComparable(List<@Nullable Object> values) {
+        List<@Nullable Object> comparable = new ArrayList<>(values.size());
+        values.forEach(value -> comparable.add(comparable(value)));
+        return comparable;
+    }
+
+    /** Returns whether two keys are the same, although one query may have read as an int what another read as a long. */
+    static boolean sameKey(List<@Nullable Object> some, List<@Nullable Object> others) {
+        return IntStream.range(0, some.size())
+                .allMatch(i -> Objects.equals(widened(some.get(i)), widened(others.get(i))));
+    }
+
+    private static @Nullable Object widened(@Nullable Object value) {
+        return value instanceof Integer || value instanceof Short || value instanceof Byte
+                ? (Object) ((Number) value).longValue()
+                : comparable(value);
+    }
+
+    /** Returns whether two rows have the same values. */
+    public static boolean same(List<@Nullable Object> some, List<@Nullable Object> others) {
+        return allComparable(some).equals(allComparable(others));
+    }
+
+    /** Returns what identifies an item: the one part of its key, or a list of several. */
+    public static @Nullable Object identity(List<@Nullable Object> key) {
+        return key.size() == 1 ? comparable(key.get(0)) : allComparable(key);
+    }
+}

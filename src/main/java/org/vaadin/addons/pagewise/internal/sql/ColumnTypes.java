@@ -1,0 +1,36 @@
+package org.vaadin.addons.pagewise.internal.sql;
+
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** What the sources need to know about columns. */
+public final class ColumnTypes {
+    private ColumnTypes() {}
+
+    /** Returns whether a database product is MariaDB or MySQL. */
+    public static boolean isMySql(String product) {
+        return product.contains("MariaDB") || product.contains("MySQL");
+    }
+
+    /** Returns whether a column of MariaDB or MySQL may be an {@code ENUM}, which their drivers report as {@code CHAR}. */
+    public static boolean mayBeEnum(ResultSetMetaData columns, int index) throws SQLException {
+        String type = columns.getColumnTypeName(index);
+        return type.equals("CHAR") || type.equals("ENUM") || type.equals("SET");
+    }
+
+    /**
+     * Returns the developer's column for a sort property.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public static <C> C columnFor(String property, Map<String, C> columns) {
+        C column = columns.get(property);
+        if (column == null) {
+            throw new IllegalArgumentException("No column for the sort property '" + property
+                    + "'. Add it to the source's map of columns; known are " + new TreeSet<>(columns.keySet()));
+        }
+        return column;
+    }
+}

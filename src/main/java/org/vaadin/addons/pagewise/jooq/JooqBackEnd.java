@@ -1,0 +1,251 @@
+package org.vaadin.addons.pagewise.jooq;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableSupplier;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jooq.Condition;
+import org.jooq.Cursor;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.SQLDialect;
+import org.jooq.Select;
+import org.jooq.SortField;
+import org.jooq.Table;
+import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.data.SeekConditions;
+import org.vaadin.addons.pagewise.internal.seek.SortedRow;
+import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
+import org.vaadin.addons.pagewise.internal.sql.Run;
+import org.vaadin.addons.pagewise.internal.sql.Statements;
+
+/** Answers seeks from a jOOQ select, as a derived table. */
+final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
+    private final SerializableSupplier<? extends DSLContext> context;
+    private final SerializableFunction<Condition, ? extends Select<?>> select;
+    private final SerializableFunction<Record, T> mapper;
+
+    /** Names and not fields, which would bring their whole table and its converters into the session. */
+    private final Map<String, String> fieldNames;
+
+    private final Set<String> mayBeEnums = ConcurrentHashMap.newKeySet();
+
+    JooqBackEnd(
+            SerializableSupplier<? extends DSLContext> context,
+            SerializableFunction<Condition, ? extends Select<?>> select,
+            SerializableFunction<Record, T> mapper,
+            Map<String, ? extends Field<?>> columns) {
+        this.context = context;
+        this.select = select;
+        this.mapper = mapper;
+        fieldNames = columns.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, column -> column.getValue().getName()));
+    }
+
+    @Override
+    protected <R> R with(@Nullable Condition filter, Function<Statements<T>, R> work) {
+        Select<?> filtered = select.apply(filter == null ? DSL.noCondition() : filter);
+        return work.apply(new Filtered(context.get(), requireNonNull(filtered, "The select function returned null")));
+    }
+
+    @Override
+    public void checkSortable(String property) {
+        ColumnTypes.columnFor(property, fieldNames);
+    }
+
+    @Override
+    public boolean refusesToSortBy(String property) {
+        return !fieldNames.containsKey(property);
+    }
+
+    @Override
+    public boolean mayCompareOutOfOrder(String property, Object value) {
+        return mayBeEnums.contains(property);
+    }
+
+    private final class Filtered implements Statements<T> {
+        private final DSLContext sql;
+        private final List<Field<?>> selected;
+        private final Table<?> table;
+
+        Filtered(DSLContext sql, Select<?> filtered) {
+            this.sql = sql;
+            selected = filtered.getSelect();
+            if (selected.isEmpty()) {
+                throw new IllegalArgumentException("jOOQ does not know the fields of the select. List them in it.");
+            }
+            Set<String> names = new HashSet<>();
+            for (Field<?> field : selected) {
+                if (!names.add(field.getName())) {
+                    throw new IllegalArgumentException("The select has two fields named '" + field.getName()
+                            + "'. Give one another name with as().");
+                }
+            }
+            table = filtered.asTable("pagewise_rows");
+        }
+
+        @Override
+        public List<SortedRow<T>> rows(Run run, long skip, int limit) {
+            return fetch(List.of(table.fields()), run, skip, limit).stream()
+                    .map(row -> new SortedRow<>(toItem(row), toSortValues(row, selected.size())))
+                    .toList();
+        }
+
+        @Override
+        public List<List<@Nullable Object>> sortValues(Run run, long skip, int limit) {
+            return fetch(List.of(), run, skip, limit).stream()
+                    .map(row -> toSortValues(row, 0))
+                    .toList();
+        }
+
+        @Override
+        public long count(Run run) {
+            return sql.select(DSL.count().coerce(Long.class))
+                    .from(table)
+                    .where(conditions(run))
+                    .fetchSingle()
+                    .value1();
+        }
+
+        /** Each sort value is followed by whether it is null, because a converter may turn null into a value. */
+        private List<Record> fetch(List<Field<?>> itemFields, Run run, long skip, int limit) {
+            List<Field<?>> fields = new ArrayList<>(itemFields);
+            List<SortField<?>> orderBy = new ArrayList<>();
+            for (QuerySortOrder order : run.order().orders()) {
+                Field<?> field = field(order.getSorted());
+                fields.add(field.as("pagewise_sort_" + orderBy.size()));
+                fields.add(DSL.when(field.isNull(), DSL.inline(1))
+                        .otherwise(DSL.inline(0))
+                        .as("pagewise_null_" + orderBy.size()));
+                boolean ascending = order.getDirection() == SortDirection.ASCENDING;
+                SortField<?> sorted = ascending ? field.asc() : field.desc();
+                if (run.nullable().contains(order.getSorted())) {
+                    sorted = ascending ? sorted.nullsLast() : sorted.nullsFirst();
+                }
+                orderBy.add(sorted);
+            }
+            try (Cursor<Record> cursor = sql.select(fields)
+                    .from(table)
+                    .where(conditions(run))
+                    .orderBy(orderBy)
+                    .limit(limit)
+                    .offset(skip)
+                    .fetchLazy()) {
+                noteEnums(cursor, run, itemFields.size());
+                return cursor.fetch();
+            }
+        }
+
+        private void noteEnums(Cursor<Record> cursor, Run run, int first) {
+            if (sql.family() != SQLDialect.MARIADB && sql.family() != SQLDialect.MYSQL) {
+                return;
+            }
+            try {
+                ResultSetMetaData types = requireNonNull(cursor.resultSet()).getMetaData();
+                List<String> properties = run.order().properties();
+                for (int i = 0; i < properties.size(); i++) {
+                    if (ColumnTypes.mayBeEnum(types, first + 2 * i + 1)) {
+                        mayBeEnums.add(properties.get(i));
+                    }
+                }
+            } catch (SQLException e) {
+                throw new DataAccessException("Cannot read the types of the sort columns", e);
+            }
+        }
+
+        private T toItem(Record row) {
+            Record own = sql.newRecord(selected);
+            own.fromArray(Arrays.copyOf(row.intoArray(), selected.size()));
+            // An item that is a record must not take the connection into the session, nor count as changed.
+            own.detach();
+            markUnchanged(own);
+            return requireNonNull(mapper.apply(own), "The mapper returned null");
+        }
+
+        @SuppressWarnings({"deprecation", "removal"}) // Its successor needs jOOQ 3.20.
+        private void markUnchanged(Record row) {
+            row.changed(false);
+        }
+
+        private List<@Nullable Object> toSortValues(Record row, int first) {
+            List<@Nullable Object> values = new ArrayList<>();
+            for (int i = first; i < row.size(); i += 2) {
+                values.add(Integer.valueOf(1).equals(row.get(i + 1)) ? null : row.get(i));
+            }
+            return values;
+        }
+
+        private List<Condition> conditions(Run run) {
+            return run.conditions(new Conditions(this::field, run.nullable()));
+        }
+
+        private Field<?> field(String property) {
+            String name = ColumnTypes.columnFor(property, fieldNames);
+            Field<?> field = table.field(name);
+            if (field == null) {
+                throw new IllegalArgumentException("Cannot sort by '" + property + "': the select has no field '" + name
+                        + "'. Add it to the select.");
+            }
+            return field;
+        }
+    }
+
+    private record Conditions(SerializableFunction<String, Field<?>> fields, Set<String> nullable)
+            implements SeekConditions<Condition> {
+        @Override
+        public boolean isNullable(String property) {
+            return nullable.contains(property);
+        }
+
+        @Override
+        public Condition compare(String property, boolean greater, boolean orEqual, Object value) {
+            return compareField(fields.apply(property), greater, orEqual, value);
+        }
+
+        private static <V> Condition compareField(Field<V> field, boolean greater, boolean orEqual, Object value) {
+            Field<V> bound = DSL.val(value, field);
+            if (greater) {
+                return orEqual ? field.ge(bound) : field.gt(bound);
+            }
+            return orEqual ? field.le(bound) : field.lt(bound);
+        }
+
+        @Override
+        public Condition isNull(String property) {
+            return fields.apply(property).isNull();
+        }
+
+        @Override
+        public Condition isNotNull(String property) {
+            return fields.apply(property).isNotNull();
+        }
+
+        @Override
+        public Condition and(Condition left, Condition right) {
+            return left.and(right);
+        }
+
+        @Override
+        public Condition or(Condition left, Condition right) {
+            return left.or(right);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.vaadin.addons.pagewise.jooq;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableSupplier;
+import com.vaadin.flow.function.ValueProvider;
+import java.util.Map;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.Select;
+import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
+
+/**
+ * Pages a jOOQ select by keyset, filtered by a {@link Condition}.
+ *
+ * <pre>{@code
+ * var filter = grid.setItemsWithFilter(JooqSource.of(SpringSources.bean(dsl),
+ *         where -> DSL.selectFrom(ORDERS).where(where), row -> row.into(Order.class),
+ *         Map.of("id", ORDERS.ID, "customer", ORDERS.CUSTOMER), "id", Order::getId));
+ * filter.setFilter(ORDERS.CUSTOMER.eq(name));
+ * }</pre>
+ *
+ * <p>The select becomes a derived table, so it may group or be a union, and its fields need different names. It has no
+ * order or limit of its own. Nulls sort as the largest value.
+ */
+public final class JooqSource {
+    private JooqSource() {}
+
+    /**
+     * Returns a source.
+     *
+     * @param context gives the context for each query, also after a session was restored
+     * @param select builds the select for a filter, which is {@code DSL.noCondition()} while none is set
+     * @param mapper turns a row with the select's fields into an item
+     * @param columns the selected field for each sort property; no other sort reaches the SQL
+     * @param keyProperty one of those properties that is unique, never null and never changed; {@link
+     *     KeysetSource#withKeyProperty} adds further parts of a composite key
+     * @param key reads that property, which also identifies the items
+     * @throws IllegalArgumentException if the key has no column
+     */
+    public static <T> KeysetSource<T, Condition> of(
+            SerializableSupplier<? extends DSLContext> context,
+            SerializableFunction<Condition, ? extends Select<?>> select,
+            SerializableFunction<Record, T> mapper,
+            Map<String, ? extends Field<?>> columns,
+            String keyProperty,
+            ValueProvider<T, ?> key) {
+        ColumnTypes.columnFor(
+                requireNonNull(keyProperty, "keyProperty is null"), requireNonNull(columns, "columns is null"));
+        return new JooqBackEnd<>(
+                        requireNonNull(context, "context is null"),
+                        requireNonNull(select, "select is null"),
+                        requireNonNull(mapper, "mapper is null"),
+                        columns)
+                .toSource(keyProperty, key);
+    }
+}

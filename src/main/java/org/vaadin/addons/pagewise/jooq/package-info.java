@@ -1,0 +1,5 @@
+/** A data source over jOOQ. The rest of Pagewise runs without jOOQ. */
+@NullMarked
+package org.vaadin.addons.pagewise.jooq;
+
+import org.jspecify.annotations.NullMarked;

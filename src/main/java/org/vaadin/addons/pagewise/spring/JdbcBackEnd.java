@@ -1,0 +1,204 @@
+package org.vaadin.addons.pagewise.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableSupplier;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.vaadin.addons.pagewise.data.SeekConditions;
+import org.vaadin.addons.pagewise.internal.seek.SortedRow;
+import org.vaadin.addons.pagewise.internal.seek.SqlText;
+import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
+import org.vaadin.addons.pagewise.internal.sql.Run;
+import org.vaadin.addons.pagewise.internal.sql.Statements;
+
+/** Answers seeks from a select, as a derived table. */
+final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
+    private final SerializableSupplier<JdbcClient> client;
+    private final BoundSql select;
+    private final SerializableSupplier<RowMapper<T>> mapper;
+    private final Map<String, String> columns;
+    private final Set<String> mayBeEnums = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable JdbcDialect dialect;
+
+    JdbcBackEnd(
+            SerializableSupplier<JdbcClient> client,
+            BoundSql select,
+            SerializableSupplier<RowMapper<T>> mapper,
+            Map<String, String> columns) {
+        this.client = client;
+        this.select = select;
+        this.mapper = mapper;
+        this.columns = columns;
+    }
+
+    @Override
+    protected <R> R with(@Nullable BoundSql filter, Function<Statements<T>, R> work) {
+        return work.apply(new Filtered(filter));
+    }
+
+    @Override
+    public void checkSortable(String property) {
+        column(property);
+    }
+
+    @Override
+    public boolean refusesToSortBy(String property) {
+        return !columns.containsKey(property);
+    }
+
+    @Override
+    public boolean mayCompareOutOfOrder(String property, Object value) {
+        return mayBeEnums.contains(property);
+    }
+
+    private String column(String property) {
+        return ColumnTypes.columnFor(property, columns);
+    }
+
+    /** The line break ends a comment on the select's last line. */
+    private String from() {
+        return " FROM (" + select.sql() + "\n) pagewise_rows";
+    }
+
+    /** A JdbcClient shows its connection only through a result. */
+    private JdbcDialect dialect() {
+        JdbcDialect known = dialect;
+        if (known == null) {
+            known = requireNonNull(client.get()
+                    .sql("SELECT 1" + from() + " WHERE 1 = 0")
+                    .params(select.parameters())
+                    .query((ResultSet none) ->
+                            JdbcDialect.of(none.getStatement().getConnection().getMetaData())));
+            dialect = known;
+        }
+        return known;
+    }
+
+    private final class Filtered implements Statements<T> {
+        private final @Nullable BoundSql filter;
+
+        Filtered(@Nullable BoundSql filter) {
+            this.filter = filter;
+        }
+
+        @Override
+        public List<SortedRow<T>> rows(Run run, long skip, int limit) {
+            RowMapper<T> items = mapper.get();
+            return statement("pagewise_rows.*, " + sortColumns(run), run, orderAndLimit(run, skip, limit))
+                    .query((row, number) -> new SortedRow<>(
+                            requireNonNull(items.mapRow(row, number), "The row mapper returned null"),
+                            readSortValues(run, row)))
+                    .list();
+        }
+
+        @Override
+        public List<List<@Nullable Object>> sortValues(Run run, long skip, int limit) {
+            return statement(sortColumns(run), run, orderAndLimit(run, skip, limit))
+                    .query((row, number) -> readSortValues(run, row))
+                    .list();
+        }
+
+        @Override
+        public long count(Run run) {
+            return statement("COUNT(*)", run, "").query(Long.class).single();
+        }
+
+        private JdbcClient.StatementSpec statement(String selected, Run run, String tail) {
+            List<@Nullable Object> parameters = new ArrayList<>(select.parameters());
+            List<String> conditions = new ArrayList<>();
+            if (filter != null) {
+                conditions.add("(" + filter.sql() + "\n)");
+                parameters.addAll(filter.parameters());
+            }
+            for (SqlText condition : run.conditions(new Conditions(run.nullable()))) {
+                conditions.add(condition.sql());
+                condition.parameters().forEach(value -> parameters.add(dialect().toParameter(value)));
+            }
+            String where = conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions);
+            return client.get().sql("SELECT " + selected + from() + where + tail).params(parameters);
+        }
+
+        private String sortColumns(Run run) {
+            List<String> properties = run.order().properties();
+            return IntStream.range(0, properties.size())
+                    .mapToObj(i -> column(properties.get(i)) + " AS pagewise_sort_" + i)
+                    .collect(Collectors.joining(", "));
+        }
+
+        private String orderAndLimit(Run run, long skip, int limit) {
+            return run.order().orders().stream()
+                            .map(order -> SqlText.orderBy(
+                                    column(order.getSorted()),
+                                    order,
+                                    run.nullable().contains(order.getSorted()),
+                                    dialect().hasNullOrderKeywords()))
+                            .collect(Collectors.joining(", ", " ORDER BY ", ""))
+                    + dialect().limit(skip, limit);
+        }
+
+        private List<@Nullable Object> readSortValues(Run run, ResultSet row) throws SQLException {
+            List<@Nullable Object> values = new ArrayList<>();
+            ResultSetMetaData types = row.getMetaData();
+            int index = types.getColumnCount() - run.order().orders().size();
+            for (String property : run.order().properties()) {
+                values.add(dialect().read(row, ++index));
+                if (dialect() == JdbcDialect.MYSQL && ColumnTypes.mayBeEnum(types, index)) {
+                    mayBeEnums.add(property);
+                }
+            }
+            return values;
+        }
+    }
+
+    private final class Conditions implements SeekConditions<SqlText> {
+        private final Set<String> nullable;
+
+        Conditions(Set<String> nullable) {
+            this.nullable = nullable;
+        }
+
+        @Override
+        public boolean isNullable(String property) {
+            return nullable.contains(property);
+        }
+
+        @Override
+        public SqlText compare(String property, boolean greater, boolean orEqual, Object value) {
+            return SqlText.compare("(" + column(property) + ")", greater, orEqual, value);
+        }
+
+        @Override
+        public SqlText isNull(String property) {
+            return SqlText.isNull("(" + column(property) + ")", true);
+        }
+
+        @Override
+        public SqlText isNotNull(String property) {
+            return SqlText.isNull("(" + column(property) + ")", false);
+        }
+
+        @Override
+        public SqlText and(SqlText left, SqlText right) {
+            return left.join("AND", right);
+        }
+
+        @Override
+        public SqlText or(SqlText left, SqlText right) {
+            return left.join("OR", right);
+        }
+    }
+}

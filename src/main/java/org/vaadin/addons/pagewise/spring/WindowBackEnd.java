@@ -1,0 +1,114 @@
+package org.vaadin.addons.pagewise.spring;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableSupplier;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.domain.ScrollPosition;
+import org.springframework.data.domain.Window;
+import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.internal.seek.Seek;
+import org.vaadin.addons.pagewise.internal.seek.SeekBackEnd;
+import org.vaadin.addons.pagewise.internal.seek.SeekOrder;
+import org.vaadin.addons.pagewise.internal.seek.SortedRow;
+import org.vaadin.addons.pagewise.internal.sql.BackEndSource;
+
+/** Answers seeks from a method that scrolls with Spring Data's {@link Window}. */
+final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
+    private final SerializableSupplier<B> bean;
+    private final SpringSources.WindowMethod<B, F, T> method;
+    private final @Nullable F noFilter;
+    private final EntityAttributes entity;
+    private final EntityKey key;
+
+    private WindowBackEnd(B bean, SpringSources.WindowMethod<B, F, T> method, @Nullable F noFilter) {
+        this.bean = new BeanReference<>(bean);
+        this.method = method;
+        this.noFilter = noFilter;
+        RepositoryMethod declared = RepositoryMethod.of(bean, method);
+        Class<?> itemType = declared.itemType() != null ? declared.itemType() : declared.entity();
+        if (itemType == null) {
+            throw new IllegalArgumentException("Cannot tell the type of the items, and so their id. Pass a repository,"
+                    + " or a method reference such as OrderService::scroll.");
+        }
+        entity = new EntityAttributes(declared.entity() != null ? declared.entity() : itemType);
+        key = EntityKey.require(entity.type(), itemType);
+    }
+
+    static <B, F, T> KeysetSource<T, F> source(
+            B bean, SpringSources.WindowMethod<B, F, T> method, @Nullable F noFilter) {
+        WindowBackEnd<B, F, T> backEnd = new WindowBackEnd<>(bean, method, noFilter);
+        return backEnd.key.toSource((property, reader) -> new BackEndSource<>(property, reader, backEnd));
+    }
+
+    @Override
+    public List<SortedRow<T>> rows(Seek<F> seek) {
+        if (seek.skip() >= Integer.MAX_VALUE) {
+            // More than Spring Data can skip.
+            return List.of();
+        }
+        Window<T> window = method.scroll(
+                bean.get(),
+                seek.filter() == null ? noFilter : seek.filter(),
+                positionOf(seek),
+                PageableReader.toSort(seek.order().orders()),
+                Limit.of(seek.limit()));
+        boolean seekable = canSeek(seek.order(), seek.filter());
+        return requireNonNull(window, "The window method returned null").getContent().stream()
+                .map(item -> new SortedRow<>(
+                        Projections.serializable(item), seekable ? valuesOf(item, seek.order()) : keyAlone(item, seek)))
+                .toList();
+    }
+
+    @Override
+    public List<@Nullable Object> valuesOf(T item, SeekOrder order) {
+        return key.items().readAll(item, order.properties());
+    }
+
+    /** Spring Data's keyset condition loses nulls, and its positions are read from the items. */
+    @Override
+    public boolean canSeek(SeekOrder order, @Nullable F filter) {
+        return order.properties().stream()
+                .allMatch(property -> key.paths().contains(property)
+                        || (entity.isDeclaredNotNull(property) && key.items().has(property)));
+    }
+
+    @Override
+    public boolean canSkipAfterValues() {
+        return false;
+    }
+
+    @Override
+    public List<String> expand(String property) {
+        return entity.plainPaths(property);
+    }
+
+    @Override
+    public boolean refusesToSortBy(String property) {
+        return entity.isUnsortable(property);
+    }
+
+    private ScrollPosition positionOf(Seek<F> seek) {
+        if (seek.after().isEmpty()) {
+            return seek.skip() == 0 ? ScrollPosition.offset() : ScrollPosition.offset(seek.skip() - 1);
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        List<String> properties = seek.order().properties();
+        for (int i = 0; i < properties.size(); i++) {
+            values.put(properties.get(i), seek.after().get(i));
+        }
+        return ScrollPosition.forward(values);
+    }
+
+    /** The other values may lie behind a lazy association, and no seek will start from them. */
+    private List<@Nullable Object> keyAlone(T item, Seek<F> seek) {
+        return seek.order().properties().stream()
+                .<@Nullable Object>map(
+                        property -> key.paths().contains(property) ? key.items().read(item, property) : null)
+                .toList();
+    }
+}

@@ -1,8 +1,0 @@
-package org.vaadin.addons.pagewise.spring;
-
-class H2SourcesTest extends SpringSourcesContract {
-    @Override
-    ParcelDatabase start() {
-        return ParcelDatabase.h2();
-    }
-}

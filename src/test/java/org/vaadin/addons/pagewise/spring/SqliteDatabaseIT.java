@@ -1,0 +1,7 @@
+package org.vaadin.addons.pagewise.spring;
+
+class SqliteDatabaseIT extends DatabaseSuite {
+    SqliteDatabaseIT() {
+        super(Engine.SQLITE);
+    }
+}
