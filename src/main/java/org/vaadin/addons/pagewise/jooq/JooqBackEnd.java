@@ -47,6 +47,9 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
 
     private final Set<String> mayBeEnums = ConcurrentHashMap.newKeySet();
 
+    /** The types that PostgreSQL must cast a text to, or it would not compare it as the column sorts. */
+    private final Map<String, String> castTypes = new ConcurrentHashMap<>();
+
     JooqBackEnd(
             SerializableSupplier<? extends DSLContext> context,
             SerializableFunction<Condition, ? extends Select<?>> select,
@@ -149,21 +152,22 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
                     .limit(limit)
                     .offset(skip)
                     .fetchLazy()) {
-                noteEnums(cursor, run, itemFields.size());
+                noteTypes(cursor, run, itemFields.size());
                 return cursor.fetch();
             }
         }
 
-        private void noteEnums(Cursor<Record> cursor, Run run, int first) {
-            if (sql.family() != SQLDialect.MARIADB && sql.family() != SQLDialect.MYSQL) {
-                return;
-            }
+        private void noteTypes(Cursor<Record> cursor, Run run, int first) {
+            boolean mySql = sql.family() == SQLDialect.MARIADB || sql.family() == SQLDialect.MYSQL;
             try {
                 ResultSetMetaData types = requireNonNull(cursor.resultSet()).getMetaData();
                 List<String> properties = run.order().properties();
                 for (int i = 0; i < properties.size(); i++) {
-                    if (ColumnTypes.mayBeEnum(types, first + 2 * i + 1)) {
+                    int index = first + 2 * i + 1;
+                    if (mySql && ColumnTypes.mayBeEnum(types, index)) {
                         mayBeEnums.add(properties.get(i));
+                    } else if (sql.family() == SQLDialect.POSTGRES && !ColumnTypes.isPlainText(types, index)) {
+                        castTypes.put(properties.get(i), types.getColumnTypeName(index));
                     }
                 }
             } catch (SQLException e) {
@@ -194,7 +198,7 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
         }
 
         private List<Condition> conditions(Run run) {
-            return run.conditions(new Conditions(this::field, run.nullable()));
+            return run.conditions(new JooqConditions(this::field, run.nullable(), castTypes));
         }
 
         private Field<?> field(String property) {
@@ -205,47 +209,6 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
                         + "'. Add it to the select.");
             }
             return field;
-        }
-    }
-
-    private record Conditions(SerializableFunction<String, Field<?>> fields, Set<String> nullable)
-            implements SeekConditions<Condition> {
-        @Override
-        public boolean isNullable(String property) {
-            return nullable.contains(property);
-        }
-
-        @Override
-        public Condition compare(String property, boolean greater, boolean orEqual, Object value) {
-            return compareField(fields.apply(property), greater, orEqual, value);
-        }
-
-        private static <V> Condition compareField(Field<V> field, boolean greater, boolean orEqual, Object value) {
-            Field<V> bound = DSL.val(value, field);
-            if (greater) {
-                return orEqual ? field.ge(bound) : field.gt(bound);
-            }
-            return orEqual ? field.le(bound) : field.lt(bound);
-        }
-
-        @Override
-        public Condition isNull(String property) {
-            return fields.apply(property).isNull();
-        }
-
-        @Override
-        public Condition isNotNull(String property) {
-            return fields.apply(property).isNotNull();
-        }
-
-        @Override
-        public Condition and(Condition left, Condition right) {
-            return left.and(right);
-        }
-
-        @Override
-        public Condition or(Condition left, Condition right) {
-            return left.or(right);
         }
     }
 }

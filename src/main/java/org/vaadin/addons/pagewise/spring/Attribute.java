@@ -81,11 +81,14 @@ record Attribute(
         return type().isPrimitive() || isId() || isFalse("Column", "nullable") || isFalse("Basic", "optional");
     }
 
-    /** A field holds what the database has; a lazy proxy's fields are empty, though, and only its getter loads. */
+    /** A field holds what the database has. A lazy proxy's fields are empty, and it may know nothing but its id. */
     @Nullable
     Object read(Object item) {
         boolean proxy = item.getClass().getName().contains("$HibernateProxy");
-        if (field != null && (getter == null || !proxy)) {
+        if (proxy && isId() && !isMarked(owner, "IdClass")) {
+            return HibernateMapping.idOf(item);
+        }
+        if (field != null && !isIdByGetter()) {
             ReflectionUtils.makeAccessible(field);
             return ReflectionUtils.getField(field, proxy ? HibernateMapping.unproxy(item) : item);
         }

@@ -5,6 +5,7 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.From;
 import java.io.Serializable;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -21,6 +22,7 @@ import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.SelectableMapping;
+import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
 import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
 import org.hibernate.query.sqm.tree.from.SqmFrom;
@@ -35,6 +37,15 @@ final class HibernateMapping {
 
     static Object unproxy(Object entity) {
         return Hibernate.unproxy(entity);
+    }
+
+    /** Returns the id that a lazy proxy stands for, without loading it. */
+    static Object idOf(Object proxy) {
+        return ((HibernateProxy) proxy).getHibernateLazyInitializer().getInternalIdentifier();
+    }
+
+    static Class<?> queryType() {
+        return JpaCriteriaQuery.class;
     }
 
     /** Returns all that hangs on a root or a join. JPA's own methods leave out entity joins and downcasts. */
@@ -79,7 +90,7 @@ final class HibernateMapping {
                             && !mapping.isFormula()
                             && !mapping.getContainingTableExpression().strip().startsWith("(")
                     ? entities.unwrap(Session.class).doReturningWork(connection -> describe(connection, mapping))
-                    : new Column(true, false);
+                    : new Column(true, false, true);
             known.put(key, column);
         }
         return column;
@@ -90,12 +101,17 @@ final class HibernateMapping {
                 ResultSet none = statement.executeQuery("select t." + mapping.getSelectionExpression() + " from "
                         + mapping.getContainingTableExpression() + " t where 1=0")) {
             ResultSetMetaData columns = none.getMetaData();
+            DatabaseMetaData database = connection.getMetaData();
+            boolean boundAsVarchar = database.getDatabaseProductName().equals("PostgreSQL")
+                    && mapping.getJdbcMapping().getJdbcType().isString()
+                    && !String.valueOf(database.getURL()).contains("stringtype=unspecified");
             return new Column(
                     columns.isNullable(1) != ResultSetMetaData.columnNoNulls,
-                    ColumnTypes.isMySql(connection.getMetaData().getDatabaseProductName())
-                            && ColumnTypes.mayBeEnum(columns, 1));
+                    ColumnTypes.isMySql(database.getDatabaseProductName()) && ColumnTypes.mayBeEnum(columns, 1),
+                    !boundAsVarchar || ColumnTypes.isPlainText(columns, 1));
         }
     }
 
-    record Column(boolean nullable, boolean mayBeEnum) implements Serializable {}
+    /** {@code takesBoundValues} is false if the column does not compare with a parameter as it sorts. */
+    record Column(boolean nullable, boolean mayBeEnum, boolean takesBoundValues) implements Serializable {}
 }

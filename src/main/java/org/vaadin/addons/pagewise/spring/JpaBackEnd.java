@@ -41,7 +41,7 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
     /** A redeclared findBy may carry an entity graph or hints, which only the repository's own query gets. */
     private final boolean redeclaresFindBy;
 
-    private final Set<String> mayBeEnums = ConcurrentHashMap.newKeySet();
+    private final Map<String, HibernateMapping.Column> columns = new ConcurrentHashMap<>();
 
     private JpaBackEnd(JpaSpecificationExecutor<E> repository, Class<E> entity, Class<T> itemType) {
         this.repository = new BeanReference<>(repository);
@@ -80,10 +80,13 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
     /** A Specification's own order can be any expression, with nulls anywhere, so it is read by offset. */
     @Override
     public boolean canSeek(SeekOrder order, @Nullable Specification<E> filter) {
-        return order.chosen()
-                || filter == null
-                || RepositoryCall.run(
-                        repository.get(), filter, call -> !shapeOf(call).orders());
+        boolean mayHaveOwnOrder = !order.chosen() && filter != null;
+        if (mayHaveOwnOrder
+                && RepositoryCall.run(repository.get(), orAll(filter), call -> shapeOf(call).orders())) {
+            return false;
+        }
+        return order.properties().stream()
+                .allMatch(property -> keys.contains(property) || columnOf(property).takesBoundValues());
     }
 
     @Override
@@ -98,7 +101,21 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
 
     @Override
     public boolean mayCompareOutOfOrder(String property, Object value) {
-        return mayBeEnums.contains(property);
+        return columnOf(property).mayBeEnum();
+    }
+
+    private HibernateMapping.Column columnOf(String property) {
+        HibernateMapping.Column column = columns.get(property);
+        if (column == null) {
+            column = RepositoryCall.run(
+                    repository.get(),
+                    orAll(null),
+                    call -> SpecificationShape.isHibernate(call.entities().getCriteriaBuilder())
+                            ? HibernateMapping.columnOf(call.entities(), entity, property)
+                            : new HibernateMapping.Column(false, false, true));
+            columns.put(property, column);
+        }
+        return column;
     }
 
     private Specification<E> orAll(@Nullable Specification<E> filter) {
@@ -161,15 +178,7 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
 
         @Override
         public boolean isNullable(String property) {
-            boolean nullable = !attributes.isDeclaredNotNull(property);
-            if (SpecificationShape.isHibernate(call.entities().getCriteriaBuilder())) {
-                HibernateMapping.Column column = HibernateMapping.columnOf(call.entities(), entity, property);
-                nullable |= column.nullable();
-                if (column.mayBeEnum()) {
-                    mayBeEnums.add(property);
-                }
-            }
-            return nullable;
+            return !attributes.isDeclaredNotNull(property) || columnOf(property).nullable();
         }
 
         @Override

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.vaadin.addons.pagewise.internal.seek.SortedRow;
 import org.vaadin.addons.pagewise.internal.sql.Run;
@@ -138,7 +137,7 @@ final class JpaStatement<E> {
     private CriteriaQuery<?> asEntityQuery() {
         return (CriteriaQuery<?>) Proxy.newProxyInstance(
                 query.getClass().getClassLoader(),
-                ClassUtils.getAllInterfaces(query),
+                new Class<?>[] {SpecificationShape.isHibernate(query) ? HibernateMapping.queryType() : CriteriaQuery.class},
                 (proxy, method, arguments) -> method.getName().equals("getResultType")
                         ? entity
                         : ReflectionUtils.invokeMethod(method, query, arguments));

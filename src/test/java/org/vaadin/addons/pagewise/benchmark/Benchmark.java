@@ -19,14 +19,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.vaadin.addons.pagewise.support.BrowserTest;
 
-/** Collects samples by name, and appends their medians to target/benchmark.txt. */
+/** A benchmark that is timed in the browser. */
 abstract class Benchmark extends BrowserTest {
     static final int ROWS = 50;
     static final int ROUNDS = 4;
     static final int WARM_UP = 5;
     static final int SAMPLES_PER_ROUND = 10;
 
-    private final Map<String, List<Double>> samples = new LinkedHashMap<>();
+    private final Samples samples = new Samples();
 
     static void openTall(Supplier<Component> content) {
         resize(1280, 2_200);
@@ -56,29 +56,11 @@ abstract class Benchmark extends BrowserTest {
     }
 
     void record(String name, Number value) {
-        samples.computeIfAbsent(name, any -> new ArrayList<>()).add(value.doubleValue());
+        samples.record(name, value);
     }
 
     @AfterEach
     void report() throws IOException {
-        assertThat(samples).isNotEmpty();
-        StringBuilder text = new StringBuilder();
-        samples.forEach((name, values) -> {
-            List<Double> sorted = values.stream().sorted().toList();
-            int n = sorted.size();
-            text.append(String.format(
-                    Locale.ROOT,
-                    "%-62s median %9.1f   quartiles %9.1f %9.1f   n=%d%n",
-                    name,
-                    (sorted.get(n / 2) + sorted.get((n - 1) / 2)) / 2,
-                    sorted.get(n / 4),
-                    sorted.get(3 * n / 4),
-                    n));
-        });
-        Files.writeString(
-                Path.of("target", "benchmark.txt"),
-                text + System.lineSeparator(),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.APPEND);
+        samples.report();
     }
 }

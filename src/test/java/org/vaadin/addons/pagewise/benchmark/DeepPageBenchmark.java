@@ -42,7 +42,7 @@ class DeepPageBenchmark extends Benchmark {
         small.close();
     }
 
-    private static ParcelDatabase filled(int rows) {
+    static ParcelDatabase filled(int rows) {
         ParcelDatabase database = ParcelDatabase.postgres();
         database.jdbc.execute(
                 "INSERT INTO parcel (id, zone, weight, label, sent) SELECT n, n * 7919 % 100003, n % 50, 'Parcel ' || n,"

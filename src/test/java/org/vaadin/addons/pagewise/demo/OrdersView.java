@@ -1,5 +1,8 @@
 package org.vaadin.addons.pagewise.demo;
 
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
+import java.util.Optional;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
@@ -21,12 +24,13 @@ import org.vaadin.addons.pagewise.scope.ControlsPart;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.spring.SpringSources;
 
-/** A million orders, paged by keyset, with search, sorting, selection and deletion. */
+/** A million orders, paged by keyset, with search, a way to an order by its number, sorting, selection and deletion. */
 @Route(value = "", layout = DemoLayout.class)
 @PageTitle("Orders")
 public class OrdersView extends VerticalLayout {
     private final SerializableSupplier<OrderRepository> orders;
     private final PaginatedGrid<Order> grid = new PaginatedGrid<>();
+    private long foundId;
 
     public OrdersView(OrderRepository repository, TaskExecutor applicationTaskExecutor) {
         orders = SpringSources.bean(repository);
@@ -62,7 +66,33 @@ public class OrdersView extends VerticalLayout {
         grid.setSizeFull();
         grid.setMinHeight("12rem");
         setSizeFull();
-        add(search, selectionBar, grid, controls);
+        HorizontalLayout fields = new HorizontalLayout(search, goToField());
+        fields.setWrap(true);
+        add(fields, selectionBar, grid, controls);
+    }
+
+    private TextField goToField() {
+        TextField number = new TextField();
+        number.setId("go-to-order");
+        number.setAriaLabel("Go to order");
+        number.setPlaceholder("Go to order number");
+        number.setManualValidation(true);
+        number.setWidth("12rem");
+        // Enter goes to the order again after the user has paged away, although the text has not changed.
+        number.addKeyPressListener(Key.ENTER, event -> goToOrder(number));
+        number.setValueChangeMode(ValueChangeMode.EAGER);
+        grid.setPartNameGenerator(order -> order.getId() == foundId ? "found" : null);
+        return number;
+    }
+
+    private void goToOrder(TextField number) {
+        String text = number.getValue().strip();
+        Optional<Order> order = text.matches("[0-9]{1,18}") ? orders.get().findById(Long.valueOf(text)) : Optional.empty();
+        boolean found = order.isPresent() && grid.goToItem(order.get());
+        number.setErrorMessage(order.isPresent() ? "That order does not match the search." : "There is no such order.");
+        number.setInvalid(!found && !text.isEmpty());
+        foundId = found ? order.get().getId() : 0;
+        grid.getDataCommunicator().reset();
     }
 
     private void addColumns() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jooq.DataType;
 import org.jooq.Field;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
@@ -232,13 +233,16 @@ abstract class SchemaContract extends Walks {
     /** The fields have the types that jOOQ finds for the columns, as generated code would. */
     private KeysetSource<Numbered, ?> jooq(Subject subject, List<String> keys, List<String> columns) {
         Table<?> table = DSL.table(subject.table);
-        Function<String, Field<?>> typed = name -> DSL.field(
-                DSL.unquotedName(name),
-                database()
-                        .jooq
-                        .fetch("SELECT " + name + " FROM " + subject.table + " WHERE 1 = 0")
-                        .field(0)
-                        .getDataType());
+        Function<String, Field<?>> typed = name -> {
+            DataType<?> type = database()
+                    .jooq
+                    .fetch("SELECT " + name + " FROM " + subject.table + " WHERE 1 = 0")
+                    .field(0)
+                    .getDataType();
+            // Drivers give the length of a time as its precision.
+            type = type.isTemporal() ? type.precision(6) : type;
+            return DSL.field(DSL.unquotedName(name), type);
+        };
         Map<String, Field<?>> fields = Stream.concat(columns.stream(), Stream.of("serial"))
                 .collect(Collectors.toMap(name -> name, typed));
         return JooqSource.of(

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,9 +70,18 @@ abstract class SpringSourcesContract extends Walks {
                 })
                 .stream()
                 .filter(sql -> !sql.contains("from depot"))
+                .map(SpringSourcesContract::withNamedOrder)
                 .map(sql -> sql.replaceFirst("^select \\S*label\\S* from", "select * from")
                         .replaceFirst(" (offset|fetch|limit) .*", ""))
                 .toList();
+    }
+
+    /** Hibernate sorts by a selected column's number. */
+    private static String withNamedOrder(String sql) {
+        String[] columns = sql.substring("select ".length(), sql.indexOf(" from ")).split(",");
+        return Pattern.compile("(?<=order by |,)\\d+(?= |,|$)")
+                .matcher(sql)
+                .replaceAll(number -> columns[Integer.parseInt(number.group()) - 1]);
     }
 
     private static List<Long> ids(PaginatedGrid<Parcel> grid) {
@@ -181,7 +191,7 @@ abstract class SpringSourcesContract extends Walks {
         show(grid);
         assertThat(statementsFor(() -> grid.setCurrentPage(12)))
                 .containsExactly(
-                        "select zone,id from parcel order by zone,id",
+                        "select zone,id from parcel where zone>=? and (zone>? or id>?) order by zone,id",
                         "select * from parcel where zone>=? and (zone>? or id>?) order by zone,id");
 
         Parcel parcel = grid.getPageItems().get(3);

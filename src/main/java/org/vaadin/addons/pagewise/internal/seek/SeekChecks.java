@@ -95,6 +95,23 @@ public record SeekChecks<T, F>(
         return count;
     }
 
+    /**
+     * Returns whether a seek's first row may lie before where it started. No further seek can tell, since the way back
+     * goes wrong in the same way.
+     */
+    public boolean mayHaveGoneBack(List<SortedRow<T>> rows, List<@Nullable Object> from) {
+        List<String> properties = order.properties();
+        for (int i = 0; i < from.size() && !rows.isEmpty(); i++) {
+            Object value = from.get(i);
+            if (!Values.same(from.subList(i, i + 1), rows.get(0).values().subList(i, i + 1))) {
+                return value != null
+                        && !order.keys().contains(properties.get(i))
+                        && backEnd.mayCompareOutOfOrder(properties.get(i), value);
+            }
+        }
+        return false;
+    }
+
     /** Returns whether a seek from some values may end before the data does. */
     public boolean mayEndEarly(List<@Nullable Object> values) {
         return !order.isByKey() && (!backEnd.knowsItsDatabase() || valuesThatMayHideAGap(values) > 0);

@@ -36,9 +36,8 @@ public final class SeekingFinder<T, F> implements ItemFinder<T> {
         if (values == null) {
             return OptionalLong.empty();
         }
-        OptionalLong before = forward.backEnd()
-                .countAfter(new Seek<>(forward.order().mirrored(), forward.filter(), values, 0, Integer.MAX_VALUE));
-        return before.isPresent() && isAt(values, before.getAsLong()) ? before : fallback.indexOf(item);
+        OptionalLong index = countBefore(values);
+        return index.isPresent() ? index : fallback.indexOf(item);
     }
 
     @Override
@@ -52,9 +51,26 @@ public final class SeekingFinder<T, F> implements ItemFinder<T> {
         }
         SeekChecks<T, F> way = after ? forward : forward.mirrored();
         List<SortedRow<T>> next = way.rows(values, 0, 1);
-        return (!way.mayEndEarly(values) || way.leadsBack(next, values)) && way.areExact(values)
-                ? next.stream().findFirst().map(SortedRow::item)
-                : fallback.nextTo(item, after);
+        if (!way.mayHaveGoneBack(next, values)
+                && (!way.mayEndEarly(values) || way.leadsBack(next, values))
+                && way.areExact(values)) {
+            return next.stream().findFirst().map(SortedRow::item);
+        }
+        OptionalLong index = countBefore(values);
+        if (index.isEmpty()) {
+            return fallback.nextTo(item, after);
+        }
+        long wanted = index.getAsLong() + (after ? 1 : -1);
+        return wanted < 0
+                ? Optional.empty()
+                : forward.rows(List.of(), wanted, 1).stream().findFirst().map(SortedRow::item);
+    }
+
+    /** Returns nothing if the back end cannot count, or its count cannot be trusted. */
+    private OptionalLong countBefore(List<@Nullable Object> values) {
+        OptionalLong before = forward.backEnd()
+                .countAfter(new Seek<>(forward.order().mirrored(), forward.filter(), values, 0, Integer.MAX_VALUE));
+        return before.isPresent() && isAt(values, before.getAsLong()) ? before : OptionalLong.empty();
     }
 
     private boolean canSeek() {

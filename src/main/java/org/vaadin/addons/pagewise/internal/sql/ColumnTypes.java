@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.internal.sql;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** What the sources need to know about columns. */
@@ -18,6 +19,11 @@ public final class ColumnTypes {
     public static boolean mayBeEnum(ResultSetMetaData columns, int index) throws SQLException {
         String type = columns.getColumnTypeName(index);
         return type.equals("CHAR") || type.equals("ENUM") || type.equals("SET");
+    }
+
+    /** Returns whether a column of PostgreSQL compares with a {@code varchar} as it sorts; an enum or a citext does not. */
+    public static boolean isPlainText(ResultSetMetaData columns, int index) throws SQLException {
+        return Set.of("varchar", "text", "bpchar", "name").contains(columns.getColumnTypeName(index));
     }
 
     /**
