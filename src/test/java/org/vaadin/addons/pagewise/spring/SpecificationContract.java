@@ -2,6 +2,9 @@ package org.vaadin.addons.pagewise.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Root;
@@ -96,6 +99,18 @@ abstract class SpecificationContract extends Walks {
 
     static Stream<String> styleNames() {
         return STYLES.keySet().stream();
+    }
+
+    @Test
+    void aConditionThatTheRepositoryAddsHoldsForRowsCountsAndJumps() {
+        EntityManager entities =
+                SharedEntityManagerCreator.createSharedEntityManager(database().bean(EntityManagerFactory.class));
+        assertWalks(
+                SpringSources.keyset(new GuardedParcels(entities)),
+                null,
+                "weight",
+                Parcel::getId,
+                oracle("SELECT id FROM parcel WHERE zone = 2", "weight,id", true));
     }
 
     @Test
