@@ -26,14 +26,15 @@ class ArchitectureTest {
             .importPackages(ROOT);
     /** Lowest first. A package may import from earlier floors only. */
     private static final List<List<String>> BY_FLOOR = List.of(
+            List.of("internal.seek"),
             List.of("internal.read", "internal.events"),
             List.of("internal.read.offset", "internal.read.keyset", "internal.read.token", "internal.jobs"),
             List.of("internal.read.walk"),
             List.of("model", "selection"),
             List.of("internal.rows"),
             List.of("data", "scope"),
-            List.of("controls", "grid", "list"),
-            List.of("spring", "testing"));
+            List.of("controls", "grid", "list", "internal.sql"),
+            List.of("spring", "jooq", "testing"));
 
     private static final Map<String, Integer> FLOORS = BY_FLOOR.stream()
             .flatMap(floor -> floor.stream().map(name -> Map.entry(name, BY_FLOOR.indexOf(floor))))
@@ -105,7 +106,14 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(ROOT + ".spring")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.springframework..", "jakarta.persistence..")
+                .resideInAnyPackage("org.springframework..", "jakarta.persistence..", "org.hibernate..")
+                .check(CLASSES);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".jooq")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jooq..")
                 .check(CLASSES);
         ArchRuleDefinition.noClasses()
                 .that()
@@ -135,7 +143,12 @@ class ArchitectureTest {
                 .as("only what never gets into a session")
                 .containsExactlyInAnyOrder(
                         "internal.jobs.Job",
-                        "spring.EntityAttributes$Attribute",
+                        "jooq.JooqBackEnd$Filtered",
+                        "spring.Attribute",
+                        "spring.JdbcBackEnd$Filtered",
+                        "spring.JpaBackEnd$Filtered",
+                        "spring.JpaStatement",
+                        "spring.RepositoryCall",
                         "spring.PagewiseProperties",
                         "spring.PagewiseProperties$Controls",
                         "spring.PagewiseProperties$Selecting");

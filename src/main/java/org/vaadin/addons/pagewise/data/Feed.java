@@ -31,6 +31,8 @@ import org.vaadin.addons.pagewise.internal.read.walk.View;
 import org.vaadin.addons.pagewise.internal.read.walk.Witness;
 import org.vaadin.addons.pagewise.internal.rows.Identities;
 import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
+import org.vaadin.addons.pagewise.internal.seek.ItemFinder;
+import org.vaadin.addons.pagewise.internal.seek.ScanningFinder;
 import org.vaadin.addons.pagewise.model.Listeners;
 
 /** Internal, not API: a component's data provider with its filter, sort and way of counting. */
@@ -230,7 +232,15 @@ public final class Feed<T> implements Serializable {
         return version;
     }
 
+    ItemFinder<T> finder(int batchSize) {
+        MatchingRows<T> rows = matching(batchSize, Total.UNKNOWN, Witness.NONE);
+        return backEnd.finder(criteria(), new ScanningFinder<>(rows::stream, identity()));
+    }
+
     Criteria<T> criteria() {
+        if (!tieBreaker.isEmpty()) {
+            backEnd.tiesAreBroken();
+        }
         return new Criteria<>(backEnd, filter, getSort(), inMemorySort, counting);
     }
 

@@ -9,6 +9,9 @@ import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.server.ErrorHandler;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.vaadin.addons.pagewise.internal.seek.ItemFinder;
 
 /** What Pagewise's grid and lists have in common: a data provider, and control over how its rows are loaded. */
 public interface HasRows<T> extends Serializable {
@@ -47,6 +50,28 @@ public interface HasRows<T> extends Serializable {
         getLoader().getFeed().setTieBreaker(property);
     }
 
+    /**
+     * Returns an item's index among all rows under the current sort and filter, or nothing if it no longer matches. It
+     * asks the back end on this thread. A keyset source over a database answers with one count; others are read in
+     * batches up to the item.
+     */
+    default OptionalLong findItemIndex(T item) {
+        return finder().indexOf(requireNonNull(item, "item is null"));
+    }
+
+    /**
+     * Returns the item before another under the current sort and filter, on whichever page. There is none for the first
+     * item, and for one that no longer matches. A keyset source seeks it; others are read in batches up to the item.
+     */
+    default Optional<T> findItemBefore(T item) {
+        return finder().nextTo(requireNonNull(item, "item is null"), false);
+    }
+
+    /** Returns the item after another, as {@link #findItemBefore} does for the one before. */
+    default Optional<T> findItemAfter(T item) {
+        return finder().nextTo(requireNonNull(item, "item is null"), true);
+    }
+
     /** Returns the options for background loading, deferred counts and prefetching. */
     default LoadOptions getLoadOptions() {
         return getLoader().getOptions();
@@ -56,5 +81,9 @@ public interface HasRows<T> extends Serializable {
     default Registration addLoadErrorListener(ComponentEventListener<LoadErrorEvent> listener) {
         return ComponentUtil.addListener(
                 getLoader().owner, LoadErrorEvent.class, requireNonNull(listener, "listener is null"));
+    }
+
+    private ItemFinder<T> finder() {
+        return getLoader().getFeed().finder(getLoadOptions().getBatchSize());
     }
 }

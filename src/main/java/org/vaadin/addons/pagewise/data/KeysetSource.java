@@ -3,7 +3,6 @@ package org.vaadin.addons.pagewise.data;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
-import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.ArrayList;
@@ -11,21 +10,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.read.BackEnd;
 import org.vaadin.addons.pagewise.internal.read.keyset.KeysetBackEnd;
+import org.vaadin.addons.pagewise.internal.seek.Seek;
+import org.vaadin.addons.pagewise.internal.seek.SeekBackEnd;
+import org.vaadin.addons.pagewise.internal.seek.SeekOrder;
+import org.vaadin.addons.pagewise.internal.seek.SortedRow;
+import org.vaadin.addons.pagewise.internal.seek.Values;
 
 /**
  * A back end that seeks by sort values in place of an offset, so that a deep page costs as little as the first. Each
  * page is read from the nearest known place: the start, the end, or a page visited before.
+ *
+ * <pre>{@code
+ * var source = new KeysetSource<Line, Void>("invoice", Line::invoice, lines::seek)
+ *         .withKeyProperty("position", Line::position)
+ *         .withSortProperty("amount", Line::amount)
+ *         .withCount(filter -> lines.count());
+ * }</pre>
  */
 public class KeysetSource<T, F> extends PageSource<T, F> {
     private final Seeks backEnd = new Seeks();
-    private final String keyProperty;
+    private final List<String> keys = new ArrayList<>();
     private final SerializableFunction<SeekQuery<F>, List<T>> seek;
     private final Map<String, ValueProvider<T, ?>> sortValues = new HashMap<>();
     private @Nullable SerializableFunction<Optional<F>, Long> count;
+    private @Nullable SerializableFunction<SeekQuery<F>, Long> countAfter;
+    private @Nullable SerializableFunction<SeekQuery<F>, ? extends List<? extends List<?>>> sortValueQuery;
 
     /**
      * Creates a source with an unknown total.
@@ -35,10 +49,25 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
      * @param seek answers a {@link SeekQuery}
      */
     public KeysetSource(String keyProperty, ValueProvider<T, ?> key, SerializableFunction<SeekQuery<F>, List<T>> seek) {
-        this.keyProperty = requireNonNull(keyProperty, "keyProperty is null");
+        keys.add(requireNonNull(keyProperty, "keyProperty is null"));
         this.seek = requireNonNull(seek, "seek is null");
         sortValues.put(keyProperty, requireNonNull(key, "key is null"));
-        setIdentifierProvider(item -> sortValue(item, keyProperty));
+        setIdentifierProvider(item -> Values.identity(valuesOf(item, keys)));
+    }
+
+    /**
+     * Adds a further part of a composite key, before the source is used. The parts end every sort in the order in which
+     * they were given, and a list of their values identifies an item. Returns this source.
+     *
+     * @throws IllegalArgumentException if the property is a part of the key already
+     */
+    public KeysetSource<T, F> withKeyProperty(String property, ValueProvider<T, ?> value) {
+        if (keys.contains(property)) {
+            throw new IllegalArgumentException("'" + property + "' is a part of the key already");
+        }
+        withSortProperty(property, value);
+        keys.add(property);
+        return this;
     }
 
     /** Adds a property that can be sorted by. Its values must be serializable. Returns this source. */
@@ -50,6 +79,25 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
     /** Sets how to count the rows for a filter, which puts the total and the last page on offer. Returns this source. */
     public KeysetSource<T, F> withCount(SerializableFunction<Optional<F>, Long> count) {
         this.count = requireNonNull(count, "count is null");
+        return this;
+    }
+
+    /**
+     * Makes far jumps quick. The callback answers a query as the seek does, but with only each row's values for {@link
+     * SeekQuery#getSortOrders()}, so that a database can skip within an index. Returns this source.
+     */
+    public KeysetSource<T, F> withSortValueQuery(
+            SerializableFunction<SeekQuery<F>, ? extends List<? extends List<?>>> sortValueQuery) {
+        this.sortValueQuery = requireNonNull(sortValueQuery, "sortValueQuery is null");
+        return this;
+    }
+
+    /**
+     * Sets how to count all the rows that a query's filter and {@link SeekQuery#getAfter()} keep. With it, an item's
+     * index takes one count in place of reading all rows before it. Returns this source.
+     */
+    public KeysetSource<T, F> withCountAfter(SerializableFunction<SeekQuery<F>, Long> countAfter) {
+        this.countAfter = requireNonNull(countAfter, "countAfter is null");
         return this;
     }
 
@@ -72,19 +120,25 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
         return backEnd;
     }
 
-    private Object sortValue(T item, String property) {
-        return getSortValueProvider(property).apply(item);
+    private List<@Nullable Object> valuesOf(T item, List<String> properties) {
+        List<@Nullable Object> values = new ArrayList<>(properties.size());
+        properties.forEach(property -> values.add(getSortValueProvider(property).apply(item)));
+        return values;
     }
 
     private final class Seeks extends KeysetBackEnd<T> {
         @Override
         public boolean isCountable() {
-            return count != null;
+            return count != null || seeks().knowsItsDatabase();
         }
 
         @Override
         public long count(@Nullable Object filter) {
-            return requireNonNull(count).apply(Optional.ofNullable(typed(filter)));
+            if (count != null) {
+                return count.apply(Optional.ofNullable(typed(filter)));
+            }
+            return seeks().countAfter(new Seek<>(SeekOrder.complete(List.of(), keys), filter, List.of(), 0, 0))
+                    .orElseThrow();
         }
 
         @Override
@@ -92,49 +146,79 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
             return identitySetting();
         }
 
-        /** Newest key first: updates cannot move rows in this order, and rows inserted meanwhile lie behind the reader. */
-        @Override
-        public List<QuerySortOrder> stableSort(List<QuerySortOrder> tieBreaker) {
-            return List.of(new QuerySortOrder(keyProperty, SortDirection.DESCENDING));
-        }
-
         @Override
         public List<QuerySortOrder> completeSort(List<QuerySortOrder> sort) {
-            List<QuerySortOrder> complete = new ArrayList<>();
-            for (QuerySortOrder order : withDefaultSort(sort)) {
-                complete.add(order);
-                if (isKey(order.getSorted())) {
-                    return List.copyOf(complete);
-                }
-            }
-            // Following the last direction lets one index on (column, key) serve both ways.
-            SortDirection direction = complete.isEmpty()
-                    ? SortDirection.ASCENDING
-                    : complete.get(complete.size() - 1).getDirection();
-            complete.add(new QuerySortOrder(keyProperty, direction));
-            return List.copyOf(complete);
+            return withDefaultSort(sort);
         }
 
         @Override
-        protected boolean isKey(String property) {
-            return property.equals(keyProperty);
+        @SuppressWarnings("unchecked") // The filter's type was checked where it was set.
+        protected SeekBackEnd<T, Object> seeks() {
+            return KeysetSource.this instanceof SeekBackEnd.Owner<?, ?> owner
+                    ? (SeekBackEnd<T, Object>) owner.ownBackEnd()
+                    : new Callbacks();
         }
 
         @Override
-        protected List<ValueProvider<T, ?>> sortValueReaders(List<QuerySortOrder> sort) {
-            return sort.stream()
-                    .<ValueProvider<T, ?>>map(order -> getSortValueProvider(order.getSorted()))
+        protected List<String> keys() {
+            return keys;
+        }
+
+        @Override
+        protected List<@Nullable Object> keyOf(T item) {
+            return valuesOf(item, keys);
+        }
+
+        List<T> check(List<T> items, int limit) {
+            return checked(items, limit);
+        }
+    }
+
+    /** The application's callbacks. Sort values are read from the items. */
+    private final class Callbacks implements SeekBackEnd<T, Object> {
+        @Override
+        public List<SortedRow<T>> rows(Seek<Object> wanted) {
+            return backEnd.check(seek.apply(toQuery(wanted)), wanted.limit()).stream()
+                    .map(item -> new SortedRow<>(item, valuesOf(item, wanted.order())))
                     .toList();
         }
 
         @Override
-        protected List<T> seek(
-                List<QuerySortOrder> sort,
-                List<@Nullable Object> after,
-                long skip,
-                int limit,
-                @Nullable Object filter) {
-            return seek.apply(new SeekQuery<>(sort, after, skip, limit, typed(filter)));
+        public Optional<List<List<@Nullable Object>>> sortValues(Seek<Object> wanted) {
+            if (sortValueQuery == null) {
+                return Optional.empty();
+            }
+            List<String> properties = wanted.order().properties();
+            List<List<@Nullable Object>> rows = new ArrayList<>();
+            for (List<?> row :
+                    requireNonNull(sortValueQuery.apply(toQuery(wanted)), "The sort value query gave null")) {
+                if (row.size() != properties.size() || rows.size() == wanted.limit()) {
+                    throw new IllegalStateException("The sort value query must give at most " + wanted.limit()
+                            + " rows, each with one value for each of " + properties);
+                }
+                rows.add(new ArrayList<>(row));
+            }
+            return Optional.of(rows);
+        }
+
+        @Override
+        public OptionalLong countAfter(Seek<Object> wanted) {
+            return countAfter == null ? OptionalLong.empty() : OptionalLong.of(countAfter.apply(toQuery(wanted)));
+        }
+
+        @Override
+        public List<@Nullable Object> valuesOf(T item, SeekOrder order) {
+            return KeysetSource.this.valuesOf(item, order.properties());
+        }
+
+        @Override
+        public void checkSortable(String property) {
+            getSortValueProvider(property);
+        }
+
+        private SeekQuery<F> toQuery(Seek<Object> wanted) {
+            return new SeekQuery<>(
+                    wanted.order().orders(), wanted.after(), wanted.skip(), wanted.limit(), typed(wanted.filter()));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.data;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.vaadin.addons.pagewise.internal.read.Total;
 import org.vaadin.addons.pagewise.internal.read.Window;
 import org.vaadin.addons.pagewise.internal.read.offset.Answer;
 import org.vaadin.addons.pagewise.internal.read.offset.OffsetBackEnd;
+import org.vaadin.addons.pagewise.internal.seek.KnowsItsKey;
 
 /** A back end that takes a page number and returns the items with their total, as REST APIs do. One call per page. */
 public class PagedSource<T, F> extends PageSource<T, F> {
@@ -33,6 +35,27 @@ public class PagedSource<T, F> extends PageSource<T, F> {
         @Override
         public List<QuerySortOrder> completeSort(List<QuerySortOrder> sort) {
             return withDefaultSort(sort);
+        }
+
+        @Override
+        public List<QuerySortOrder> stableSort(List<QuerySortOrder> tieBreaker) {
+            return tieBreaker.isEmpty() && PagedSource.this instanceof KnowsItsKey source
+                    ? source.keyProperties().stream()
+                            .map(key -> new QuerySortOrder(key, SortDirection.ASCENDING))
+                            .toList()
+                    : tieBreaker;
+        }
+
+        @Override
+        public void tiesAreBroken() {
+            if (PagedSource.this instanceof KnowsItsKey source) {
+                source.tiesAreBroken();
+            }
+        }
+
+        @Override
+        public boolean refusesToSortBy(String property) {
+            return PagedSource.this instanceof KnowsItsKey source && source.refusesToSortBy(property);
         }
 
         @Override

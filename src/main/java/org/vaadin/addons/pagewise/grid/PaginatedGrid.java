@@ -19,6 +19,7 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.InMemoryDataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.data.selection.SingleSelect;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializablePredicate;
@@ -31,9 +32,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.HasRows;
+import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -48,6 +53,7 @@ import org.vaadin.addons.pagewise.scope.Texts;
 @StyleSheet("context://pagewise/pagewise.css")
 @JavaScript("context://pagewise/paging.js")
 public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<T>, HasSortKeys {
+    private final UnsortableColumns<T> unsortable = new UnsortableColumns<>(this);
     private final PageScroller scroller;
     private final AutoPageSize autoPageSize;
 
@@ -61,6 +67,11 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
         autoPageSize = new AutoPageSize(this);
         constructed = true;
         Pairing.offer(this);
+        getLoader().getFeed().addChangeListener(change -> {
+            if (change == Feed.Change.PROVIDER) {
+                unsortable.update();
+            }
+        });
         getGenericDataView().addIdentifierProviderChangeListener(event -> {
             getDataCommunicator().getKeyMapper().setIdentifierGetter(event.getIdentifierProvider());
             getLoader().identityChanged();
@@ -192,7 +203,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     /**
      * Goes to the page that holds an item, and scrolls to it. For lazy data beyond the current page, that takes the lazy
-     * data view's item index provider.
+     * data view's item index provider or a keyset source; {@link #goToItem} needs neither.
      */
     @Override
     public void scrollToItem(T item) {
@@ -203,8 +214,45 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
             return;
         }
         AbstractDataView<T> view = getDataProvider().isInMemory() ? getGenericDataView() : getLazyDataView();
-        scrollToIndex(view.getItemIndex(item)
-                .orElseThrow(() -> new NoSuchElementException("The item to scroll to cannot be found: " + item)));
+        boolean found;
+        try {
+            Optional<Integer> index = view.getItemIndex(item);
+            index.ifPresent(this::scrollToIndex);
+            found = index.isPresent();
+        } catch (UnsupportedOperationException noIndexProvider) {
+            if (!(getDataProvider() instanceof KeysetSource)) {
+                throw noIndexProvider;
+            }
+            found = goToItem(item);
+        }
+        if (!found) {
+            throw new NoSuchElementException("The item to scroll to cannot be found: " + item);
+        }
+    }
+
+    /**
+     * Goes to the page that holds an item under the current sort and filter, and scrolls to it. If the item no longer
+     * matches, it returns false and stays. See {@link #findItemIndex} for the cost.
+     */
+    public boolean goToItem(T item) {
+        OptionalLong index = findItemIndex(item);
+        index.ifPresent(scroller::scrollTo);
+        return index.isPresent();
+    }
+
+    @Override
+    protected <C extends Column<T>> C addColumn(String propertyName, BiFunction<Renderer<T>, String, C> columnFactory) {
+        C column = super.addColumn(propertyName, columnFactory);
+        unsortable.adopt(List.of(column));
+        return column;
+    }
+
+    @Override
+    public void configureBeanType(Class<T> beanType, boolean autoCreateColumns) {
+        List<Column<T>> before = getColumns();
+        super.configureBeanType(beanType, autoCreateColumns);
+        unsortable.adopt(
+                getColumns().stream().filter(column -> !before.contains(column)).toList());
     }
 
     /** Goes to the last page, and scrolls to its last row. */

@@ -29,7 +29,6 @@ import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.data.SeekConditions;
 import org.vaadin.addons.pagewise.internal.seek.SortedRow;
 import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
 import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;

@@ -2,6 +2,8 @@ package org.vaadin.addons.pagewise.list;
 
 import com.vaadin.flow.component.Tag;
 import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -16,6 +18,7 @@ import org.vaadin.addons.pagewise.scope.Texts;
 public class PaginatedList<T> extends AbstractItemList<T> implements HasPagination {
     private final PageLoader<T> loader = new PageLoader<>(this);
     private boolean moved;
+    private @Nullable Long wantedIndex;
 
     /** Creates an empty list. */
     public PaginatedList() {
@@ -53,6 +56,20 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
         return loader.getPageItems().orElseThrow();
     }
 
+    /**
+     * Goes to the page that holds an item under the current sort and filter, and scrolls to it. If the item no longer
+     * matches, it returns false and stays. See {@link #findItemIndex} for the cost.
+     */
+    public boolean goToItem(T item) {
+        OptionalLong index = findItemIndex(item);
+        if (index.isPresent()) {
+            setCurrentPage(Pagination.countPages(index.getAsLong() + 1, getItemsPerPage()));
+            wantedIndex = index.getAsLong();
+            requestRedraw();
+        }
+        return index.isPresent();
+    }
+
     @Override
     void draw() {
         loader.load();
@@ -66,6 +83,16 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
 
     @Override
     void drawExtras(Texts texts) {
+        if (wantedIndex != null && loader.isUpToDate()) {
+            long wanted = wantedIndex;
+            wantedIndex = null;
+            for (RenderedItem<T> entry : container.rendered()) {
+                if (entry.index == wanted) {
+                    moved = false;
+                    entry.first().executeJs("this.scrollIntoView({ block: 'nearest', inline: 'nearest' })");
+                }
+            }
+        }
         if (moved) {
             moved = false;
             getElement().executeJs("Pagewise.toTop(this)");

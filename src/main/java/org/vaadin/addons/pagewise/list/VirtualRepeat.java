@@ -14,6 +14,7 @@ import com.vaadin.flow.component.internal.AllowInert;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.shared.Registration;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.BlockLoader;
 import org.vaadin.addons.pagewise.data.Feed;
@@ -167,6 +168,19 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     /** Scrolls an item to the start of the view. Past the end, it scrolls to the end. It works before attach, too. */
     public void scrollToIndex(int index) {
         moveTo(checkAtLeast(0, "The index", index), String.valueOf(index));
+    }
+
+    /**
+     * Scrolls an item to the start of the view. If it no longer matches, it returns false and stays. See {@link
+     * #findItemIndex} for the cost.
+     */
+    public boolean goToItem(T item) {
+        OptionalLong index = findItemIndex(item);
+        boolean reachable = index.isPresent() && index.getAsLong() < Integer.MAX_VALUE;
+        if (reachable) {
+            scrollToIndex((int) index.getAsLong());
+        }
+        return reachable;
     }
 
     /** Scrolls to the first item. */

@@ -129,7 +129,9 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
                 condition.parameters().forEach(value -> parameters.add(dialect().toParameter(value)));
             }
             String where = conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions);
-            return client.get().sql("SELECT " + selected + from() + where + tail).params(parameters);
+            return client.get()
+                    .sql("SELECT " + selected + from() + where + tail)
+                    .params(parameters);
         }
 
         private String sortColumns(Run run) {

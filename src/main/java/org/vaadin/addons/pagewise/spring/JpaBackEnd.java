@@ -82,11 +82,13 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
     public boolean canSeek(SeekOrder order, @Nullable Specification<E> filter) {
         boolean mayHaveOwnOrder = !order.chosen() && filter != null;
         if (mayHaveOwnOrder
-                && RepositoryCall.run(repository.get(), orAll(filter), call -> shapeOf(call).orders())) {
+                && RepositoryCall.run(
+                        repository.get(), orAll(filter), call -> shapeOf(call).orders())) {
             return false;
         }
         return order.properties().stream()
-                .allMatch(property -> keys.contains(property) || columnOf(property).takesBoundValues());
+                .allMatch(property ->
+                        keys.contains(property) || columnOf(property).takesBoundValues());
     }
 
     @Override

@@ -43,7 +43,10 @@ final class JpaStatement<E> {
         conditions = new JpaConditions(root, builder, run.order().keys(), run.nullable());
         List<Predicate> where = new ArrayList<>();
         Optional.ofNullable(SpecificationShape.apply(
-                        call.specification(), root, shape.isPlain() && !shape.orders() ? query : asEntityQuery(), builder))
+                        call.specification(),
+                        root,
+                        shape.isPlain() && !shape.orders() ? query : asEntityQuery(),
+                        builder))
                 .ifPresent(where::add);
         if (shape.fetches() && SpecificationShape.isHibernate(root)) {
             HibernateMapping.clearFetches(root);
@@ -137,7 +140,9 @@ final class JpaStatement<E> {
     private CriteriaQuery<?> asEntityQuery() {
         return (CriteriaQuery<?>) Proxy.newProxyInstance(
                 query.getClass().getClassLoader(),
-                new Class<?>[] {SpecificationShape.isHibernate(query) ? HibernateMapping.queryType() : CriteriaQuery.class},
+                new Class<?>[] {
+                    SpecificationShape.isHibernate(query) ? HibernateMapping.queryType() : CriteriaQuery.class
+                },
                 (proxy, method, arguments) -> method.getName().equals("getResultType")
                         ? entity
                         : ReflectionUtils.invokeMethod(method, query, arguments));

@@ -29,9 +29,10 @@ record RepositoryCall<E>(EntityManager entities, Specification<E> specification)
     private static <P> P part(Object fluent, Class<P> type) {
         Field field = ReflectionUtils.findField(fluent.getClass(), null, type);
         if (field == null) {
-            throw new IllegalStateException("SpringSources.keyset does not work with this repository or version of Spring"
-                    + " Data JPA: " + fluent.getClass().getName() + " has no " + type.getSimpleName()
-                    + ". Use SpringSources.pages.");
+            throw new IllegalStateException(
+                    "SpringSources.keyset does not work with this repository or version of Spring"
+                            + " Data JPA: " + fluent.getClass().getName() + " has no " + type.getSimpleName()
+                            + ". Use SpringSources.pages.");
         }
         ReflectionUtils.makeAccessible(field);
         return type.cast(requireNonNull(ReflectionUtils.getField(field, fluent)));

@@ -38,7 +38,8 @@ record RepositoryMethod(
         boolean takesSpecification = lambda.map(SerializedLambda::getInstantiatedMethodType)
                 .filter(type -> type.contains("Lorg/springframework/data/jpa/domain/Specification;"))
                 .isPresent();
-        Method method = lambda.flatMap(found -> target(found, callback.getClass().getClassLoader()))
+        Method method = lambda.flatMap(
+                        found -> target(found, callback.getClass().getClassLoader()))
                 .orElse(null);
         if (method == null || bean == null || !method.getDeclaringClass().isInstance(bean)) {
             return new RepositoryMethod(entity, null, false, false, takesSpecification);
@@ -68,7 +69,7 @@ record RepositoryMethod(
     private static Optional<Method> target(SerializedLambda lambda, @Nullable ClassLoader loader) {
         Class<?> owner = ClassUtils.resolveClassName(lambda.getImplClass().replace('/', '.'), loader);
         MethodType type = MethodType.fromMethodDescriptorString(lambda.getImplMethodSignature(), loader);
-        return Optional.ofNullable(ReflectionUtils.findMethod(
-                owner, requireNonNull(lambda.getImplMethodName()), type.parameterArray()));
+        return Optional.ofNullable(
+                ReflectionUtils.findMethod(owner, requireNonNull(lambda.getImplMethodName()), type.parameterArray()));
     }
 }

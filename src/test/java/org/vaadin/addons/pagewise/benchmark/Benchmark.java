@@ -1,20 +1,11 @@
 package org.vaadin.addons.pagewise.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.vaadin.flow.component.Component;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.vaadin.addons.pagewise.support.BrowserTest;

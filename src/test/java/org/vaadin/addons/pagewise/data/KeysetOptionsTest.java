@@ -35,8 +35,9 @@ class KeysetOptionsTest extends UiTest {
     private Stream<Line> after(SeekQuery<Void> query) {
         assertThat(query.getSortOrders()).extracting(QuerySortOrder::getSorted).containsExactly("invoice", "position");
         Comparator<Line> ascending = Comparator.comparing(Line::invoice).thenComparing(Line::position);
-        Comparator<Line> order =
-                query.getSortOrders().get(0).getDirection() == SortDirection.ASCENDING ? ascending : ascending.reversed();
+        Comparator<Line> order = query.getSortOrders().get(0).getDirection() == SortDirection.ASCENDING
+                ? ascending
+                : ascending.reversed();
         List<Integer> from = query.getAfter().stream()
                 .map(key -> ((Number) key.value()).intValue())
                 .toList();

@@ -1,17 +1,17 @@
 package org.vaadin.addons.pagewise.demo;
 
 import com.vaadin.flow.component.Key;
-import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
-import java.util.Optional;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import java.util.Optional;
 import org.springframework.core.task.TaskExecutor;
 import org.springframework.data.jpa.domain.Specification;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
@@ -87,7 +87,8 @@ public class OrdersView extends VerticalLayout {
 
     private void goToOrder(TextField number) {
         String text = number.getValue().strip();
-        Optional<Order> order = text.matches("[0-9]{1,18}") ? orders.get().findById(Long.valueOf(text)) : Optional.empty();
+        Optional<Order> order =
+                text.matches("[0-9]{1,18}") ? orders.get().findById(Long.valueOf(text)) : Optional.empty();
         boolean found = order.isPresent() && grid.goToItem(order.get());
         number.setErrorMessage(order.isPresent() ? "That order does not match the search." : "There is no such order.");
         number.setInvalid(!found && !text.isEmpty());

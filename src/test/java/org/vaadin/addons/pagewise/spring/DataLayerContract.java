@@ -187,8 +187,8 @@ abstract class DataLayerContract extends Walks {
         try {
             database().jdbc.update("UPDATE parcel SET weight = 99 WHERE id = ?", id);
             assertThat(grid.findItemIndex(item))
-                    .hasValue(oracle(MATCHING, "weight,id", layer.nullsLargest())
-                            .indexOf(id.longValue()));
+                    .hasValue(
+                            oracle(MATCHING, "weight,id", layer.nullsLargest()).indexOf(id.longValue()));
 
             database().jdbc.update("UPDATE parcel SET zone = 0 WHERE id = ?", id);
             assertThat(grid.findItemIndex(item)).isEmpty();

@@ -36,9 +36,12 @@ class OptionalDependenciesTest {
                 kept.add(Path.of(entry).toUri().toURL());
             }
         }
-        try (URLClassLoader loader = new URLClassLoader(kept.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(kept.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             assertThat(loader.getResource("jakarta/persistence/Id.class")).isNull();
-            return ((Supplier<?>) loader.loadClass(program.getName()).getConstructor().newInstance()).get();
+            return ((Supplier<?>)
+                            loader.loadClass(program.getName()).getConstructor().newInstance())
+                    .get();
         }
     }
 

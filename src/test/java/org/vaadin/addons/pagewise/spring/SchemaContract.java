@@ -33,7 +33,8 @@ abstract class SchemaContract extends Walks {
     private static final String SAMPLE_COLUMNS = "aByte aShort aLong aFloat aDouble aDecimal aBigInteger aBoolean"
             + " aCharacter aString aUuid someBytes aLocalDate aLocalTime aLocalDateTime anOffsetTime anOffsetDateTime"
             + " aZonedDateTime anInstant aDuration aYear aDate aCalendar namedStage numberedStage price remark";
-    private static final String LEGACY_COLUMNS = "onReal onFloat onEnum onTimestamp hasNulls anyCase padded zeroForNull";
+    private static final String LEGACY_COLUMNS =
+            "onReal onFloat onEnum onTimestamp hasNulls anyCase padded zeroForNull";
 
     enum Layer {
         JPA,
@@ -194,8 +195,10 @@ abstract class SchemaContract extends Walks {
                 Map.of("invoice", "invoice"),
                 "invoice",
                 row -> row.key().get(0));
-        assertThatThrownBy(() ->
-                        gridOf(source, null, "", 10).getLazyDataView().getItems().toList())
+        assertThatThrownBy(() -> gridOf(source, null, "", 10)
+                        .getLazyDataView()
+                        .getItems()
+                        .toList())
                 .hasMessageContaining("invoice")
                 .hasMessageContaining("withKeyProperty");
     }
@@ -204,7 +207,8 @@ abstract class SchemaContract extends Walks {
     private PageSource<Numbered, ?> source(Subject subject, Layer layer, String sort) {
         Object repository = database().bean(subject.repository);
         List<String> keys = List.of(subject.keys.split(","));
-        List<String> columns = Stream.concat(keys.stream(), sortOf(sort).stream().map(order -> order.getSorted()))
+        List<String> columns = Stream.concat(
+                        keys.stream(), sortOf(sort).stream().map(order -> order.getSorted()))
                 .toList();
         return switch (layer) {
             case JPA -> SpringSources.keyset((JpaSpecificationExecutor<Numbered>) repository);
@@ -243,8 +247,8 @@ abstract class SchemaContract extends Walks {
             type = type.isTemporal() ? type.precision(6) : type;
             return DSL.field(DSL.unquotedName(name), type);
         };
-        Map<String, Field<?>> fields = Stream.concat(columns.stream(), Stream.of("serial"))
-                .collect(Collectors.toMap(name -> name, typed));
+        Map<String, Field<?>> fields =
+                Stream.concat(columns.stream(), Stream.of("serial")).collect(Collectors.toMap(name -> name, typed));
         return JooqSource.of(
                 SpringSources.bean(database().jooq),
                 where -> DSL.select(fields.values()).from(table).where(where),
@@ -267,18 +271,21 @@ abstract class SchemaContract extends Walks {
     /** A source as the manual shows it, whose sort values are read from the entities. */
     @SuppressWarnings("unchecked")
     private KeysetSource<Numbered, Void> byHand(Subject subject, String sort, String key, boolean nullable) {
-        List<Numbered> entities = new ArrayList<>(
-                ((JpaRepository<Numbered, ?>) database().bean(subject.repository)).findAll());
+        List<Numbered> entities =
+                new ArrayList<>(((JpaRepository<Numbered, ?>) database().bean(subject.repository)).findAll());
         entities.sort(Comparator.comparing(Numbered::getSerial));
         EntityAttributes attributes = new EntityAttributes(entities.get(0).getClass());
-        Set<String> sorted = sortOf(sort).stream().map(order -> order.getSorted()).collect(Collectors.toSet());
+        Set<String> sorted =
+                sortOf(sort).stream().map(order -> order.getSorted()).collect(Collectors.toSet());
         Map<String, String> columns =
                 Stream.concat(sorted.stream(), Stream.of(key)).collect(Collectors.toMap(name -> name, name -> name));
         KeysetSource<Numbered, Void> source = new KeysetSource<>(key, row -> attributes.read(row, key), query -> {
             SeekSql seek = query.toSql(columns, nullable ? sorted : Set.of());
             // PostgreSQL compares its enums only with a string that has no type.
             String where = database().engine == Engine.POSTGRESQL
-                    ? seek.where().replaceAll("(onEnum [<>]=? \\?)", "$1::stage").replaceAll("(anyCase [<>]=? \\?)", "$1::citext")
+                    ? seek.where()
+                            .replaceAll("(onEnum [<>]=? \\?)", "$1::stage")
+                            .replaceAll("(anyCase [<>]=? \\?)", "$1::citext")
                     : seek.where();
             return database()
                     .jdbc

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Root;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.data.jpa.domain.Specification;
+import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 
@@ -37,13 +37,17 @@ abstract class SpecificationContract extends Walks {
             query.where(builder.equal(parcel.get("zone"), 1));
             return builder.equal(parcel.get("zone"), 2);
         });
-        STYLES.put("join", (parcel, query, builder) -> builder.le(parcel.join("scans").get("gate"), 1));
+        STYLES.put(
+                "join",
+                (parcel, query, builder) -> builder.le(parcel.join("scans").get("gate"), 1));
         STYLES.put("join, distinct", (parcel, query, builder) -> {
             query.distinct(true);
             return builder.le(parcel.join("scans").get("gate"), 1);
         });
-        STYLES.put("inner join", (parcel, query, builder) -> builder.isNotNull(
-                parcel.join("depot").get("city")));
+        STYLES.put(
+                "inner join",
+                (parcel, query, builder) ->
+                        builder.isNotNull(parcel.join("depot").get("city")));
         STYLES.put("subquery", (parcel, query, builder) -> {
             Subquery<Long> scans = query.subquery(Long.class);
             Root<Scan> scan = scans.from(Scan.class);

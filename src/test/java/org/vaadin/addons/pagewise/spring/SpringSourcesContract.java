@@ -64,7 +64,8 @@ abstract class SpringSourcesContract extends Walks {
     /** Returns the statements less their limits, which each database writes its own way. */
     private List<String> statementsFor(Runnable action) {
         respond();
-        return database().statementsOf(() -> {
+        return database()
+                .statementsOf(() -> {
                     action.run();
                     respond();
                 })
@@ -78,7 +79,8 @@ abstract class SpringSourcesContract extends Walks {
 
     /** Hibernate sorts by a selected column's number. */
     private static String withNamedOrder(String sql) {
-        String[] columns = sql.substring("select ".length(), sql.indexOf(" from ")).split(",");
+        String[] columns =
+                sql.substring("select ".length(), sql.indexOf(" from ")).split(",");
         return Pattern.compile("(?<=order by |,)\\d+(?= |,|$)")
                 .matcher(sql)
                 .replaceAll(number -> columns[Integer.parseInt(number.group()) - 1]);
@@ -91,7 +93,8 @@ abstract class SpringSourcesContract extends Walks {
     @Test
     void jpaKeysetPagesEqualOffsetPages() {
         PaginatedGrid<Parcel> grid = grid();
-        FilterSetter<Specification<Parcel>> filter = grid.setItemsWithFilter(SpringSources.keyset(database().repository));
+        FilterSetter<Specification<Parcel>> filter =
+                grid.setItemsWithFilter(SpringSources.keyset(database().repository));
         compareWithOffsetPages(
                 grid, zone -> filter.setFilter((parcel, query, builder) -> builder.ge(parcel.get("zone"), zone)));
     }
@@ -102,11 +105,13 @@ abstract class SpringSourcesContract extends Walks {
             SeekSql sql = query.toSql(COLUMNS, Set.of("weight", "label", "depot.city"));
             List<Object> parameters = new ArrayList<>(List.of(query.getFilter().orElse(0)));
             parameters.addAll(sql.parameters());
-            List<Long> ids = database().jdbc.queryForList(
-                    "SELECT p.id" + FROM + " AND " + sql.where() + " ORDER BY " + sql.orderBy() + " LIMIT "
-                            + query.getLimit() + " OFFSET " + query.getSkip(),
-                    Long.class,
-                    parameters.toArray());
+            List<Long> ids = database()
+                    .jdbc
+                    .queryForList(
+                            "SELECT p.id" + FROM + " AND " + sql.where() + " ORDER BY " + sql.orderBy() + " LIMIT "
+                                    + query.getLimit() + " OFFSET " + query.getSkip(),
+                            Long.class,
+                            parameters.toArray());
             return database().repository.findAllById(ids).stream()
                     .sorted(Comparator.comparing(parcel -> ids.indexOf(parcel.getId())))
                     .toList();
@@ -165,17 +170,13 @@ abstract class SpringSourcesContract extends Walks {
         grid.setDataProvider(SpringSources.keyset(database().repository));
         grid.setSortKeys(QuerySortOrder.asc("sent").build());
         assertThat(statementsFor(() -> ui.add(grid)))
-                .containsExactly(
-                        "select count(id) from parcel",
-                        "select * from parcel order by sent,id");
+                .containsExactly("select count(id) from parcel", "select * from parcel order by sent,id");
         assertThat(statementsFor(grid.getPagination()::next))
-                .containsExactly(
-                        "select * from parcel where sent>=? and (sent>? or id>?) order by sent,id");
+                .containsExactly("select * from parcel where sent>=? and (sent>? or id>?) order by sent,id");
         assertThat(statementsFor(grid.getPagination()::last))
                 .containsExactly("select * from parcel order by sent desc,id desc");
         assertThat(statementsFor(grid.getPagination()::previous))
-                .containsExactly(
-                        "select * from parcel where sent<=? and (sent<? or id<?) order by sent desc,id desc");
+                .containsExactly("select * from parcel where sent<=? and (sent<? or id<?) order by sent desc,id desc");
 
         grid.setSortKeys(QuerySortOrder.asc("weight").build());
         assertThat(statementsFor(grid.getPagination()::next))
@@ -251,8 +252,8 @@ abstract class SpringSourcesContract extends Walks {
                 .singleElement()
                 .asString()
                 .contains("PerDay", "setTieBreaker");
-        assertThat(warningsFor(
-                        gridOf(SpringSources.pages(database().repository, ParcelRepository::findStickers), null, "", 10)))
+        assertThat(warningsFor(gridOf(
+                        SpringSources.pages(database().repository, ParcelRepository::findStickers), null, "", 10)))
                 .singleElement()
                 .asString()
                 .contains("[id]", "setTieBreaker");

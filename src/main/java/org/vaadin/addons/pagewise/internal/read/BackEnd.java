@@ -6,6 +6,7 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.seek.ItemFinder;
 
 /** A source of rows, seen through the technique that it pages by. */
 public abstract class BackEnd<T> implements Serializable {
@@ -49,6 +50,19 @@ public abstract class BackEnd<T> implements Serializable {
     /** Returns the application's settings on the source that can change at any time, and decide what a row is. */
     public List<@Nullable Object> settings() {
         return List.of();
+    }
+
+    /** Returns whether it is known that a property cannot be sorted by. */
+    public boolean refusesToSortBy(String property) {
+        return false;
+    }
+
+    /** Takes note that a component has a tie-breaker. */
+    public void tiesAreBroken() {}
+
+    /** Returns the quickest way to find an item, given one that reads all rows up to it. */
+    public ItemFinder<T> finder(Criteria<T> criteria, ItemFinder<T> scan) {
+        return scan;
     }
 
     /** Reads all rows of a window, with as many calls as that takes. */

@@ -19,7 +19,14 @@ public record SeekChecks<T, F>(
         SeekOrder order,
         @Nullable F filter) implements Serializable {
     private static final Set<Class<?>> EXACT = Set.of(
-            Byte.class, Short.class, Integer.class, Long.class, BigInteger.class, String.class, UUID.class, byte[].class);
+            Byte.class,
+            Short.class,
+            Integer.class,
+            Long.class,
+            BigInteger.class,
+            String.class,
+            UUID.class,
+            byte[].class);
 
     /** Returns the other direction. */
     public SeekChecks<T, F> mirrored() {
@@ -67,7 +74,9 @@ public record SeekChecks<T, F>(
             Object value = values.get(i);
             boolean mayStandForNull = !backEnd.knowsItsDatabase()
                     && !order.keys().contains(order.orders().get(i).getSorted())
-                    && (value == null || "".equals(value) || (value instanceof Number number && number.longValue() == 0));
+                    && (value == null
+                            || "".equals(value)
+                            || (value instanceof Number number && number.longValue() == 0));
             if (mayStandForNull || (value != null && !EXACT.contains(value.getClass()))) {
                 return true;
             }
@@ -165,7 +174,8 @@ public record SeekChecks<T, F>(
         for (int i = 0; i < expected; i++) {
             int at = rows.size() - 2 - i;
             if (i >= back.size()
-                    || !isSameRow(back.get(i).values(), at < 0 ? from : rows.get(at).values())) {
+                    || !isSameRow(
+                            back.get(i).values(), at < 0 ? from : rows.get(at).values())) {
                 return false;
             }
         }

@@ -1,53 +1,80 @@
 package org.vaadin.addons.pagewise.internal.read.keyset;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
-import com.vaadin.flow.function.ValueProvider;
+import com.vaadin.flow.data.provider.SortDirection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.read.BackEnd;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
+import org.vaadin.addons.pagewise.internal.read.Positions;
 import org.vaadin.addons.pagewise.internal.read.Reader;
 import org.vaadin.addons.pagewise.internal.read.Slice;
 import org.vaadin.addons.pagewise.internal.read.Window;
+import org.vaadin.addons.pagewise.internal.seek.ItemFinder;
+import org.vaadin.addons.pagewise.internal.seek.SeekBackEnd;
+import org.vaadin.addons.pagewise.internal.seek.SeekChecks;
+import org.vaadin.addons.pagewise.internal.seek.SeekOrder;
+import org.vaadin.addons.pagewise.internal.seek.SeekingFinder;
 
 /** A back end that seeks past sort values. */
 public abstract class KeysetBackEnd<T> extends BackEnd<T> {
-    /** Makes one call: sorts, keeps the rows after some sort values if any are given, skips and limits. */
-    protected abstract List<T> seek(
-            List<QuerySortOrder> sort, List<@Nullable Object> after, long skip, int limit, @Nullable Object filter);
+    /** Returns what answers the seeks. */
+    protected abstract SeekBackEnd<T, Object> seeks();
 
-    /**
-     * Returns what reads a row's values for a complete sort.
-     *
-     * @throws IllegalArgumentException if a property is unknown
-     */
-    protected abstract List<ValueProvider<T, ?>> sortValueReaders(List<QuerySortOrder> sort);
+    /** Returns the properties of the unique key. */
+    protected abstract List<String> keys();
 
-    /** Returns whether a property is the unique key. */
-    protected abstract boolean isKey(String property);
+    /** Reads an item's key. */
+    protected abstract List<@Nullable Object> keyOf(T item);
 
     @Override
     public final boolean resumes() {
         return true;
     }
 
+    /** Newest key first: updates cannot move rows in this order, and rows inserted meanwhile lie behind the reader. */
+    @Override
+    public final List<QuerySortOrder> stableSort(List<QuerySortOrder> tieBreaker) {
+        return keys().stream()
+                .map(key -> new QuerySortOrder(key, SortDirection.DESCENDING))
+                .toList();
+    }
+
+    @Override
+    public final boolean refusesToSortBy(String property) {
+        return seeks().refusesToSortBy(property);
+    }
+
+    @Override
+    public final ItemFinder<T> finder(Criteria<T> criteria, ItemFinder<T> scan) {
+        return new SeekingFinder<>(seeks(), orderOf(criteria), criteria.filter(), this::keyOf, scan);
+    }
+
     @Override
     protected final Slice<T> read(Reader<T> reader, Window window) {
-        return new SeekReading<>(new Seeker<>(this, reader), reader, window).read();
+        SeekChecks<T, Object> forward = forward(reader.criteria());
+        if (reader.positions().isTrusted() && !seeks().canSeek(forward.order(), forward.filter())) {
+            reader.setPositions(Positions.DISTRUSTED);
+        }
+        return new SeekReading<>(new Seeker<>(forward, reader), reader, window).read();
     }
 
     @Override
     protected final boolean hasRowAt(Reader<T> reader, long index) {
-        return !ask(
-                        reader.criteria().sort(),
-                        List.of(),
-                        index,
-                        1,
-                        reader.criteria().filter())
-                .isEmpty();
+        return forward(reader.criteria()).valuesAt(index).isPresent();
     }
 
-    final List<T> ask(
-            List<QuerySortOrder> sort, List<@Nullable Object> after, long skip, int limit, @Nullable Object filter) {
-        return checked(seek(sort, after, skip, limit, filter), limit);
+    private SeekChecks<T, Object> forward(Criteria<T> criteria) {
+        return new SeekChecks<>(seeks(), orderOf(criteria), criteria.filter());
+    }
+
+    private SeekOrder orderOf(Criteria<T> criteria) {
+        List<QuerySortOrder> plain = criteria.sort().stream()
+                .flatMap(order -> seeks().expand(order.getSorted()).stream()
+                        .map(property -> new QuerySortOrder(property, order.getDirection())))
+                .toList();
+        SeekOrder order = SeekOrder.complete(plain, keys());
+        order.properties().forEach(seeks()::checkSortable);
+        return order;
     }
 }

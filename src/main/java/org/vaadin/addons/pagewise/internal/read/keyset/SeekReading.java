@@ -29,7 +29,12 @@ final class SeekReading<T> implements Serializable {
     }
 
     Slice<T> read() {
-        SeekRoute route = SeekRoute.cheapest(window.offset(), window.end(), reader.total(), reader.positions());
+        SeekRoute route = SeekRoute.cheapest(
+                window.offset(),
+                window.end(),
+                reader.total(),
+                reader.positions(),
+                way -> seeker.canFollow(way, window.limit()));
         return (route.backward() ? backward(route) : forward(route))
                 .or(() -> byOffset(reader.positions().cleared()))
                 .or(() -> byOffset(Positions.DISTRUSTED))

@@ -1,6 +1,7 @@
 package org.vaadin.addons.pagewise.internal.read.keyset;
 
 import java.io.Serializable;
+import java.util.function.Predicate;
 import org.vaadin.addons.pagewise.internal.read.Position;
 import org.vaadin.addons.pagewise.internal.read.Positions;
 import org.vaadin.addons.pagewise.internal.read.Total;
@@ -12,7 +13,7 @@ record SeekRoute(Position from, boolean backward, long skip) implements Serializ
     }
 
     /** Finds the way to the rows from {@code offset} to {@code end} that skips the fewest. */
-    static SeekRoute cheapest(long offset, long end, Total total, Positions positions) {
+    static SeekRoute cheapest(long offset, long end, Total total, Positions positions, Predicate<SeekRoute> possible) {
         SeekRoute best = byOffset(offset);
         if (offset == 0 || !positions.isTrusted()) {
             return best;
@@ -24,11 +25,17 @@ record SeekRoute(Position from, boolean backward, long skip) implements Serializ
         for (Position.Learned position : positions.oldestFirst()) {
             boolean backward = position.index() >= end;
             long skip = backward ? position.index() - end : offset - position.index() - 1;
-            if (skip >= 0 && skip <= best.skip) {
-                best = new SeekRoute(position, backward, skip);
+            SeekRoute route = new SeekRoute(position, backward, skip);
+            if (skip >= 0 && skip <= best.skip && possible.test(route)) {
+                best = route;
             }
         }
         return best;
+    }
+
+    /** Returns whether it skips five times as many rows as it reads, which is further than the page links reach. */
+    boolean isFar(int rows) {
+        return skip >= 5L * Math.max(1, rows - 1);
     }
 
     boolean startsAtRow() {

@@ -1,34 +1,34 @@
 package org.vaadin.addons.pagewise.internal.read.keyset;
 
-import com.vaadin.flow.data.provider.QuerySortOrder;
-import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.read.Habits;
 import org.vaadin.addons.pagewise.internal.read.Position;
 import org.vaadin.addons.pagewise.internal.read.Positions;
 import org.vaadin.addons.pagewise.internal.read.Reader;
+import org.vaadin.addons.pagewise.internal.seek.SeekChecks;
+import org.vaadin.addons.pagewise.internal.seek.SortedRow;
+import org.vaadin.addons.pagewise.internal.seek.Values;
 
 /** Makes single seeks, and notices when Java's sort values do not compare as the back end's columns sort. */
 final class Seeker<T> implements Serializable {
     private static final int REMEMBERED_ROWS = 32;
 
-    private final KeysetBackEnd<T> backEnd;
+    private final SeekChecks<T, Object> forward;
     private final Reader<T> reader;
-    private final List<QuerySortOrder> sort;
-    private final List<ValueProvider<T, ?>> valueReaders;
+    private final Habits habits;
+    private final Map<T, List<@Nullable Object>> sortValues = new IdentityHashMap<>();
     private int lastAnswerSize;
 
-    Seeker(KeysetBackEnd<T> backEnd, Reader<T> reader) {
-        this.backEnd = backEnd;
+    Seeker(SeekChecks<T, Object> forward, Reader<T> reader) {
+        this.forward = forward;
         this.reader = reader;
-        sort = reader.criteria().sort();
-        valueReaders = backEnd.sortValueReaders(sort);
+        habits = reader.criteria().backEnd().habits();
     }
 
     int lastAnswerSize() {
@@ -37,36 +37,107 @@ final class Seeker<T> implements Serializable {
 
     /** A key is taken to compare as it sorts. Any other column may round, convert or hold nulls. */
     boolean sortsByKeyAlone() {
-        return sort.stream().allMatch(order -> backEnd.isKey(order.getSorted()));
+        return forward.order().isByKey();
+    }
+
+    boolean canFollow(SeekRoute route, int count) {
+        return !(route.from() instanceof Position.SortValues from && skipsInJava(from) && route.isFar(count));
     }
 
     /** Returns up to {@code count} rows in the route's direction, or nothing if its position is no good. */
     Optional<List<T>> follow(SeekRoute route, int count) {
+        SeekChecks<T, Object> way = route.backward() ? forward.mirrored() : forward;
         if (!(route.from() instanceof Position.SortValues from)) {
-            return Optional.of(ask(route.backward(), List.of(), route.skip(), count));
+            return skip(way, List.of(), route.skip(), route.isFar(count), count);
         }
         List<@Nullable Object> neighbour = route.backward() ? from.after() : from.before();
-        if (neighbour != null
-                && route.skip() == 0
-                && !sortsByKeyAlone()
-                && backEnd.habits().hasAnswered(2)) {
+        if (route.skip() == 0) {
+            return adjoining(way, from, neighbour, count);
+        }
+        if (skipsInJava(from)) {
+            int dropped = (int) route.skip();
+            return adjoining(way, from, neighbour, dropped + count)
+                    .filter(rows -> rows.size() > dropped)
+                    .map(rows -> rows.subList(dropped, rows.size()));
+        }
+        if (!way.mayBeInexact(from.values())) {
+            return skip(way, from.values(), route.skip(), route.isFar(count), count);
+        }
+        // Skipped rows show nothing, so the values are first tried on a row that is known to follow them.
+        return neighbour != null && startsWith(way.rows(neighbour, 0, 1), from.values())
+                ? skip(way, neighbour, route.skip() + 1, route.isFar(count), count)
+                : Optional.empty();
+    }
+
+    /** Rows that the back end skips cannot be checked for a gap. */
+    private boolean skipsInJava(Position.SortValues from) {
+        return !forward.backEnd().canSkipAfterValues() || forward.valuesThatMayHideAGap(from.values()) > 0;
+    }
+
+    /** Passes a long way over the sort values alone, which an index has, and then seeks from where it has landed. */
+    private Optional<List<T>> skip(
+            SeekChecks<T, Object> way, List<@Nullable Object> after, long skip, boolean far, int count) {
+        List<List<@Nullable Object>> landing = far && reader.positions().isTrusted()
+                ? way.sortValues(after, skip - 1, 2).orElse(null)
+                : null;
+        if (landing == null) {
+            return Optional.of(items(ask(way, after, skip, count)));
+        }
+        if (landing.size() < 2) {
+            lastAnswerSize = 0;
+            return Optional.of(List.of());
+        }
+        List<SortedRow<T>> rows = ask(way, landing.get(0), 0, count);
+        if (!startsWith(rows, landing.get(1))) {
+            // A row that has changed between the two statements is no reason to give up on seeking.
+            return way.beginRightly(rows, landing.get(0), landing.get(1))
+                    ? Optional.of(items(ask(way, after, skip, count)))
+                    : distrust();
+        }
+        boolean endsEarly = rows.size() < count
+                && way.mayEndEarly(landing.get(0))
+                && !way.isLast(rows.get(rows.size() - 1).values());
+        return !endsEarly && hasNoGap(way, rows, landing.get(0), true) ? Optional.of(items(rows)) : distrust();
+    }
+
+    private Optional<List<T>> adjoining(
+            SeekChecks<T, Object> way,
+            Position.SortValues from,
+            @Nullable List<@Nullable Object> neighbour,
+            int count) {
+        boolean needsProof = !sortsByKeyAlone() || way.mayBeInexact(from.values());
+        if (needsProof && neighbour != null && habits.hasAnswered(2)) {
             // Starting one row early proves, at no further call, that nothing is skipped or repeated.
-            List<T> rows = ask(route.backward(), neighbour, 0, count + 1);
-            if (!rows.isEmpty() && hasKeyOf(rows.get(0), from)) {
-                return Optional.of(rows.subList(1, rows.size()));
+            List<SortedRow<T>> rows = ask(way, neighbour, 0, count + 1);
+            if (startsWith(rows, from.values())) {
+                return hasNoGap(way, rows, neighbour, true)
+                        ? Optional.of(items(rows.subList(1, rows.size())))
+                        : giveUp(from, "a seek left rows out");
             }
-            if (stillHolds(from)) {
-                return distrust();
+            if (!way.beginRightly(rows, neighbour, from.values())) {
+                return giveUp(from, "a seek did not start at the row that comes next");
             }
+        } else if (needsProof && !way.areExact(from.values()) && way.isUnchanged(from.values())) {
+            return giveUp(from, "a seek did not lead back to its row");
         }
-        List<T> rows = ask(route.backward(), from.values(), route.skip(), count);
-        if (rows.stream()
-                .noneMatch(row ->
-                        Arrays.deepEquals(values(row).toArray(), from.values().toArray()))) {
-            return Optional.of(rows);
+        List<SortedRow<T>> rows = ask(way, from.values(), 0, count);
+        if (rows.stream().anyMatch(row -> Values.same(row.values(), from.values()))) {
+            return giveUp(from, "a seek past a row returned that row again");
         }
+        return !way.mayHaveGoneBack(rows, from.values()) && hasNoGap(way, rows, from.values(), false)
+                ? Optional.of(items(rows))
+                : giveUp(from, "a seek left rows out");
+    }
+
+    private boolean hasNoGap(
+            SeekChecks<T, Object> way, List<SortedRow<T>> rows, List<@Nullable Object> from, boolean witnessed) {
+        return habits.drops() || way.haveNoGap(rows, from, witnessed);
+    }
+
+    /** Goes on by offset, unless a walk would miss rows by that. One in the order of the key may be changing them. */
+    private Optional<List<T>> giveUp(Position.SortValues from, String symptom) {
         if (sortsByKeyAlone() || (reader.isWalk() && !stillHolds(from))) {
-            throw cannotSeek("a seek past a row returned that row again");
+            throw cannotSeek(symptom);
         }
         return distrust();
     }
@@ -93,12 +164,14 @@ final class Seeker<T> implements Serializable {
 
     /** Returns whether a row is the last of all, by a look from the far end that compares no values. */
     boolean isLastRow(Position.SortValues position) {
-        return ask(true, List.of(), 0, 1).stream().anyMatch(row -> hasKeyOf(row, position));
+        return startsWith(forward.mirrored().rows(List.of(), 0, 1), position.values());
     }
 
     /** Returns whether a row still has the index that it was read at, so that reading on by offset misses nothing. */
     boolean stillHolds(Position.SortValues position) {
-        return ask(false, List.of(), position.index(), 1).stream().anyMatch(row -> hasKeyOf(row, position));
+        return forward.valuesAt(position.index())
+                .filter(values -> forward.isSameRow(values, position.values()))
+                .isPresent();
     }
 
     <R> Optional<R> distrust() {
@@ -107,9 +180,8 @@ final class Seeker<T> implements Serializable {
     }
 
     IllegalStateException cannotSeek(String symptom) {
-        List<String> properties = sort.stream()
-                .map(QuerySortOrder::getSorted)
-                .filter(property -> sortsByKeyAlone() || !backEnd.isKey(property))
+        List<String> properties = forward.order().properties().stream()
+                .filter(property -> sortsByKeyAlone() || !forward.order().keys().contains(property))
                 .toList();
         return new IllegalStateException("Rows may have been missed while seeking by '"
                 + String.join("', '", properties)
@@ -117,28 +189,23 @@ final class Seeker<T> implements Serializable {
                 + " sorts: check its type, its precision and whether it can be null.");
     }
 
-    private List<T> ask(boolean backward, List<@Nullable Object> after, long skip, int limit) {
-        List<QuerySortOrder> order = !backward
-                ? sort
-                : sort.stream()
-                        .map(each -> new QuerySortOrder(
-                                each.getSorted(), each.getDirection().getOpposite()))
-                        .toList();
-        List<T> rows = backEnd.ask(order, after, skip, limit, reader.criteria().filter());
+    private List<SortedRow<T>> ask(SeekChecks<T, Object> way, List<@Nullable Object> after, long skip, int limit) {
+        List<SortedRow<T>> rows = way.rows(after, skip, limit);
+        habits.answered(rows.size());
         lastAnswerSize = rows.size();
         return rows;
     }
 
-    private boolean hasKeyOf(T row, Position.SortValues position) {
-        return IntStream.range(0, sort.size())
-                .filter(i -> backEnd.isKey(sort.get(i).getSorted()))
-                .allMatch(i -> Objects.deepEquals(
-                        valueReaders.get(i).apply(row), position.values().get(i)));
+    private boolean startsWith(List<SortedRow<T>> rows, List<@Nullable Object> values) {
+        return !rows.isEmpty() && forward.isSameRow(rows.get(0).values(), values);
     }
 
-    private List<@Nullable Object> values(T row) {
-        List<@Nullable Object> values = new ArrayList<>(valueReaders.size());
-        valueReaders.forEach(valueReader -> values.add(valueReader.apply(row)));
-        return values;
+    private List<T> items(List<SortedRow<T>> rows) {
+        rows.forEach(row -> sortValues.put(row.item(), row.values()));
+        return rows.stream().map(SortedRow::item).toList();
+    }
+
+    private List<@Nullable Object> values(T item) {
+        return Objects.requireNonNull(sortValues.get(item));
     }
 }
