@@ -12,7 +12,6 @@ import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.vaadin.addons.pagewise.data.SeekConditions;
 
@@ -22,7 +21,7 @@ final class JpaConditions implements SeekConditions<Predicate> {
     private final CriteriaBuilder builder;
     private final List<String> keys;
     private final Set<String> nullable;
-    private final Map<ParameterExpression<Object>, Object> parameters = new IdentityHashMap<>();
+    private final IdentityHashMap<ParameterExpression<Object>, Object> parameters = new IdentityHashMap<>();
 
     JpaConditions(Root<?> root, CriteriaBuilder builder, List<String> keys, Set<String> nullable) {
         this.root = root;

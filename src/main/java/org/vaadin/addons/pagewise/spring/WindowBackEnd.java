@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.ScrollPosition;
+import org.springframework.data.domain.Sort;
 import org.springframework.data.domain.Window;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.internal.seek.Seek;
@@ -51,11 +52,12 @@ final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
             // More than Spring Data can skip.
             return List.of();
         }
+        Sort sort = PageableReader.toSort(seek.order().orders());
         Window<T> window = method.scroll(
                 bean.get(),
                 seek.filter() == null ? noFilter : seek.filter(),
                 positionOf(seek),
-                PageableReader.toSort(seek.order().orders()),
+                seek.after().isEmpty() ? sort : new KeysetSort(sort),
                 Limit.of(seek.limit()));
         boolean seekable = canSeek(seek.order(), seek.filter());
         return requireNonNull(window, "The window method returned null").getContent().stream()
@@ -110,5 +112,25 @@ final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
                 .<@Nullable Object>map(
                         property -> key.paths().contains(property) ? key.items().read(item, property) : null)
                 .toList();
+    }
+
+    /**
+     * Spring Data JPA 4 caches a derived query by its sort. Once it has run with an offset, it would ignore a keyset
+     * position that comes with an equal sort.
+     */
+    private static final class KeysetSort extends Sort {
+        KeysetSort(Sort sort) {
+            super(sort.toList());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof KeysetSort && super.equals(other);
+        }
+
+        @Override
+        public int hashCode() {
+            return ~super.hashCode();
+        }
     }
 }

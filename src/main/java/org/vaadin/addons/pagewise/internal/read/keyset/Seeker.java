@@ -3,7 +3,6 @@ package org.vaadin.addons.pagewise.internal.read.keyset;
 import java.io.Serializable;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class Seeker<T> implements Serializable {
     private final SeekChecks<T, Object> forward;
     private final Reader<T> reader;
     private final Habits habits;
-    private final Map<T, List<@Nullable Object>> sortValues = new IdentityHashMap<>();
+    private final IdentityHashMap<T, List<@Nullable Object>> sortValues = new IdentityHashMap<>();
     private int lastAnswerSize;
 
     Seeker(SeekChecks<T, Object> forward, Reader<T> reader) {
