@@ -78,6 +78,12 @@ record Attribute(
     }
 
     boolean isDeclaredNotNull() {
+        // A secondary table is joined like an optional association.
+        if (Stream.of(annotation(field, JPA + "Column"), annotation(getter, JPA + "Column"))
+                .flatMap(Optional::stream)
+                .anyMatch(column -> !"".equals(AnnotationUtils.getValue(column, "table")))) {
+            return false;
+        }
         return type().isPrimitive() || isId() || isFalse("Column", "nullable") || isFalse("Basic", "optional");
     }
 

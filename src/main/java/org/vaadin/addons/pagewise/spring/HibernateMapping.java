@@ -22,6 +22,7 @@ import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.SelectableMapping;
+import org.hibernate.persister.entity.UnionSubclassEntityPersister;
 import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
 import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
@@ -88,6 +89,8 @@ final class HibernateMapping {
             }
             column = part instanceof SelectableMapping mapping
                             && !mapping.isFormula()
+                            && !(part.findContainingEntityMapping().getEntityPersister()
+                                    instanceof UnionSubclassEntityPersister)
                             && !mapping.getContainingTableExpression().strip().startsWith("(")
                     ? entities.unwrap(Session.class).doReturningWork(connection -> describe(connection, mapping))
                     : new Column(true, false, true);

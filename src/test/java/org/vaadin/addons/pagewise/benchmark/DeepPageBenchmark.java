@@ -32,25 +32,14 @@ class DeepPageBenchmark extends Benchmark {
 
     @BeforeAll
     static void createTables() {
-        large = filled(10_000_000);
-        small = filled(1_000);
+        large = ParcelTable.filled(10_000_000);
+        small = ParcelTable.filled(1_000);
     }
 
     @AfterAll
     static void stop() throws IOException {
         large.close();
         small.close();
-    }
-
-    static ParcelDatabase filled(int rows) {
-        ParcelDatabase database = ParcelDatabase.postgres();
-        database.jdbc.execute(
-                "INSERT INTO parcel (id, zone, weight, label, sent) SELECT n, n * 7919 % 100003, n % 50, 'Parcel ' || n,"
-                        + " DATE '2020-01-01' + (n % 2000)::int FROM generate_series(1::bigint, " + rows + ") n");
-        database.jdbc.execute("CREATE INDEX ON parcel (zone, id)");
-        database.jdbc.execute("VACUUM ANALYZE parcel");
-        database.jdbc.execute("CHECKPOINT");
-        return database;
     }
 
     private static PaginatedGrid<Parcel> emptyGrid() {

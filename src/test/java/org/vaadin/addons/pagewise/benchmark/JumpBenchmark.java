@@ -46,7 +46,7 @@ class JumpBenchmark extends UiTest {
 
     @BeforeAll
     static void createTable() {
-        database = DeepPageBenchmark.filled(ROWS);
+        database = ParcelTable.filled(ROWS);
     }
 
     @AfterAll

@@ -21,18 +21,21 @@ class GoToOrderIT extends BrowserTest {
 
     @Test
     void theMainViewGoesToAnOrderByItsNumber() {
-        long before = APPLICATION
-                .getBean(JdbcTemplate.class)
-                .queryForObject(
-                        "SELECT COUNT(*) FROM orders, (SELECT total_cents c FROM orders WHERE id = 424242)"
-                                + " WHERE total_cents < c OR (total_cents = c AND id < 424242)",
-                        Long.class);
+        // Other tests delete orders.
+        JdbcTemplate jdbc = APPLICATION.getBean(JdbcTemplate.class);
+        String number = jdbc.queryForObject(
+                "SELECT id FROM orders WHERE id >= 424242 AND customer <> 'Oak Labs' ORDER BY id LIMIT 1",
+                String.class);
+        long before = jdbc.queryForObject(
+                "SELECT COUNT(*) FROM orders WHERE (total_cents, id) < (SELECT total_cents, id FROM orders WHERE id = ?)",
+                Long.class,
+                Long.valueOf(number));
         open("/?size=100&sort=total,asc");
-        type("#go-to-order", "424242");
+        type("#go-to-order", number);
         int row = (int) (before % 100);
         eventually(() -> assertThat(controls().getCurrentPage()).isEqualTo(before / 100 + 1));
         eventually(() -> assertThat(grid().getVisibleRows()).contains(row));
-        assertThat(grid().getCellText(row, 1)).isEqualTo("424242");
+        assertThat(grid().getCellText(row, 1)).isEqualTo(number);
         screenshot("orders-go-to");
 
         type("#go-to-order", "12 monkeys");
@@ -41,7 +44,7 @@ class GoToOrderIT extends BrowserTest {
 
         type("vaadin-text-field", "oak labs");
         eventually(() -> assertThat(controls().getCurrentPage()).isEqualTo(1));
-        type("#go-to-order", "424242");
+        type("#go-to-order", number);
         eventually(() -> assertThat(element("#go-to-order").getText()).contains("does not match the search"));
     }
 

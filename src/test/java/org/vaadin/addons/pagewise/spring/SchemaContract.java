@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,12 +20,15 @@ import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.PageSource;
+import org.vaadin.addons.pagewise.data.SeekQuery;
 import org.vaadin.addons.pagewise.data.SeekSql;
+import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.jooq.JooqSource;
 import org.vaadin.addons.pagewise.spring.Schemas.Numbered;
 
@@ -41,7 +45,9 @@ abstract class SchemaContract extends Walks {
         PAGES,
         JDBC,
         JOOQ,
-        BY_HAND
+        BY_HAND,
+        /** With the quick jump and the count from a row, but with no total that would show a loss. */
+        BY_HAND_UNCOUNTED
     }
 
     private static final Layer[] GENERATED = {Layer.JPA, Layer.JDBC, Layer.JOOQ};
@@ -75,7 +81,7 @@ abstract class SchemaContract extends Walks {
             }
         }
         for (String column : LEGACY_COLUMNS.split(" ")) {
-            for (Layer layer : List.of(Layer.JPA, Layer.JDBC, Layer.JOOQ, Layer.BY_HAND)) {
+            for (Layer layer : List.of(Layer.JPA, Layer.JDBC, Layer.JOOQ, Layer.BY_HAND, Layer.BY_HAND_UNCOUNTED)) {
                 cases.add(Arguments.of(Subject.LEGACY, layer, column));
                 cases.add(Arguments.of(Subject.LEGACY, layer, "-grade,-" + column));
             }
@@ -94,7 +100,7 @@ abstract class SchemaContract extends Walks {
     @MethodSource("cases")
     void everyWalkGivesTheOraclesRows(Subject subject, Layer layer, String sort) {
         // A source that is written by hand, or that goes by offset, has nulls where the database puts them.
-        boolean nullsLargest = layer != Layer.PAGES && layer != Layer.BY_HAND;
+        boolean nullsLargest = List.of(GENERATED).contains(layer);
         assertWalks(
                 source(subject, layer, sort),
                 null,
@@ -149,6 +155,34 @@ abstract class SchemaContract extends Walks {
     }
 
     @Test
+    void anEntityWithoutATableSortsAcrossItsSubclasses() {
+        assertWalks(
+                SpringSources.keyset(database().bean(Schemas.Payments.class)),
+                null,
+                "grade",
+                Numbered::getSerial,
+                oracle(
+                        "SELECT serial FROM (SELECT id, serial, grade FROM cash UNION ALL SELECT id, serial, grade FROM cheque) p",
+                        "grade,id",
+                        true));
+    }
+
+    /** A page of one row has no second row by which to check a seek. */
+    @ParameterizedTest
+    @EnumSource(names = {"JPA", "BY_HAND", "BY_HAND_UNCOUNTED"})
+    void pagesOfOneRowLoseNoneEither(Layer layer) {
+        for (String sort : LEGACY_COLUMNS.split(" ")) {
+            PaginatedGrid<Numbered> grid = gridOf(source(Subject.LEGACY, layer, sort), null, sort, 1);
+            List<Long> seen = new ArrayList<>();
+            for (int page = 1; page <= Seed.ROWS; page++) {
+                grid.setCurrentPage(page);
+                grid.getPageItems().forEach(row -> seen.add((long) row.getSerial()));
+            }
+            assertThat(seen).as(sort).isEqualTo(oracle("SELECT serial FROM legacy", sort + ",id", layer == Layer.JPA));
+        }
+    }
+
+    @Test
     void aCompositeKeyIsCountedOnceWhereASpecificationRepeatsIt() {
         assertWalks(
                 SpringSources.keyset(database().bean(Schemas.Lines.class)),
@@ -176,7 +210,7 @@ abstract class SchemaContract extends Walks {
     void toSqlHandsOverEnumsAndInstantsAndOrdersNulls() {
         // The tests' Stage is stored by name, and a Timestamp means what Hibernate stored for an Instant.
         for (String sort : List.of("namedStage", "-anInstant", "aString,-aLong")) {
-            KeysetSource<Numbered, Void> source = byHand(Subject.SAMPLE, sort, "serial", true);
+            KeysetSource<Numbered, Void> source = byHand(Subject.SAMPLE, sort, "serial", true, true);
             assertWalks(
                     source,
                     null,
@@ -230,7 +264,7 @@ abstract class SchemaContract extends Walks {
                                 keys.get(0),
                                 row -> ((Plain) row).key().get(0)));
             case JOOQ -> withFurtherKeys(keys, jooq(subject, keys, columns));
-            case BY_HAND -> byHand(subject, sort, "id", false);
+            case BY_HAND, BY_HAND_UNCOUNTED -> byHand(subject, sort, "id", false, layer == Layer.BY_HAND);
         };
     }
 
@@ -270,7 +304,8 @@ abstract class SchemaContract extends Walks {
 
     /** A source as the manual shows it, whose sort values are read from the entities. */
     @SuppressWarnings("unchecked")
-    private KeysetSource<Numbered, Void> byHand(Subject subject, String sort, String key, boolean nullable) {
+    private KeysetSource<Numbered, Void> byHand(
+            Subject subject, String sort, String key, boolean nullable, boolean counted) {
         List<Numbered> entities =
                 new ArrayList<>(((JpaRepository<Numbered, ?>) database().bean(subject.repository)).findAll());
         entities.sort(Comparator.comparing(Numbered::getSerial));
@@ -279,9 +314,9 @@ abstract class SchemaContract extends Walks {
                 sortOf(sort).stream().map(order -> order.getSorted()).collect(Collectors.toSet());
         Map<String, String> columns =
                 Stream.concat(sorted.stream(), Stream.of(key)).collect(Collectors.toMap(name -> name, name -> name));
-        KeysetSource<Numbered, Void> source = new KeysetSource<>(key, row -> attributes.read(row, key), query -> {
+        Function<SeekQuery<Void>, List<Numbered>> rows = query -> {
             SeekSql seek = query.toSql(columns, nullable ? sorted : Set.of());
-            // PostgreSQL compares its enums only with a string that has no type.
+            // PostgreSQL needs what stringtype=unspecified would do.
             String where = database().engine == Engine.POSTGRESQL
                     ? seek.where()
                             .replaceAll("(onEnum [<>]=? \\?)", "$1::stage")
@@ -294,13 +329,21 @@ abstract class SchemaContract extends Walks {
                                     + " LIMIT " + query.getLimit() + " OFFSET " + query.getSkip(),
                             (row, number) -> entities.get(row.getInt(1)),
                             seek.parameters().toArray());
-        });
-        sorted.forEach(property -> source.withSortProperty(
-                property,
-                row -> property.equals("zeroForNull")
-                        ? (Object) ((Schemas.Legacy) row).getZeroForNull()
-                        : attributes.read(row, property)));
-        return source.withCount(filter -> (long) Seed.ROWS);
+        };
+        BiFunction<Numbered, String, Object> value = (row, property) -> property.equals("zeroForNull")
+                ? (Object) ((Schemas.Legacy) row).getZeroForNull()
+                : attributes.read(row, property);
+        KeysetSource<Numbered, Void> source = new KeysetSource<>(key, row -> value.apply(row, key), rows::apply);
+        sorted.forEach(property -> source.withSortProperty(property, row -> value.apply(row, property)));
+        if (counted) {
+            return source.withCount(filter -> (long) Seed.ROWS);
+        }
+        return source.withCountAfter(query -> (long) rows.apply(query).size())
+                .withSortValueQuery(query -> rows.apply(query).stream()
+                        .map(row -> query.getSortOrders().stream()
+                                .map(order -> value.apply(row, order.getSorted()))
+                                .toList())
+                        .toList());
     }
 
     private record Plain(int serial, List<Object> key) implements Numbered, Serializable {

@@ -31,6 +31,9 @@ import java.time.ZonedDateTime;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.UUID;
+import java.util.function.Function;
+import org.springframework.data.jpa.domain.Specification;
+import org.springframework.data.jpa.repository.EntityGraph;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 
@@ -198,6 +201,17 @@ public final class Schemas {
         }
     }
 
+    /** An abstract entity that has no table, only those of its subclasses. */
+    @Entity(name = "payment")
+    @Inheritance(strategy = InheritanceType.TABLE_PER_CLASS)
+    public abstract static class Payment extends WithId<Long> {}
+
+    @Entity(name = "cash")
+    public static class Cash extends Payment {}
+
+    @Entity(name = "cheque")
+    public static class Cheque extends Payment {}
+
     @Embeddable
     public record LineId(int invoice, String article) implements Serializable {}
 
@@ -266,6 +280,15 @@ public final class Schemas {
     public interface Vehicles extends JpaRepository<Vehicle, String>, JpaSpecificationExecutor<Vehicle> {}
 
     public interface Trucks extends JpaRepository<Truck, String>, JpaSpecificationExecutor<Truck> {}
+
+    public interface Payments extends JpaRepository<Payment, Long>, JpaSpecificationExecutor<Payment> {}
+
+    public interface ParcelsWithOrigin extends JpaRepository<Parcel, Long>, JpaSpecificationExecutor<Parcel> {
+        @Override
+        @EntityGraph(attributePaths = "origin")
+        <S extends Parcel, R> R findBy(
+                Specification<Parcel> specification, Function<? super SpecificationFluentQuery<S>, R> query);
+    }
 
     public interface Lines extends JpaRepository<Line, LineId>, JpaSpecificationExecutor<Line> {}
 

@@ -21,7 +21,7 @@ import java.util.UUID;
 import java.util.function.IntFunction;
 import org.vaadin.addons.pagewise.spring.Schemas.Stage;
 
-/** Fills every table with ties and nulls, in an order that is not that of the ids. */
+/** Fills every table with ties and nulls, in an order that is not that of the ids. The property pagewise.seed gives other rows. */
 final class Seed {
     static final int PARCELS = 230;
     static final int ROWS = 46;
@@ -30,7 +30,7 @@ final class Seed {
     private static final Instant MOMENT = Instant.parse("2026-03-29T00:59:59.999998Z");
 
     private final ParcelDatabase database;
-    private final Random random = new Random(20261220);
+    private final Random random = new Random(Long.getLong("pagewise.seed", 20261220));
 
     private Seed(ParcelDatabase database) {
         this.database = database;
@@ -127,6 +127,10 @@ final class Seed {
         shelf.depot = entities.getReference(Depot.class, mixed % 3 + 1L);
         shelf.slot = mixed / 3;
         entities.persist(shelf);
+
+        Schemas.Payment payment = numbered(serial % 3 == 0 ? new Schemas.Cash() : new Schemas.Cheque(), serial);
+        payment.id = (long) mixed;
+        entities.persist(payment);
 
         Schemas.Sticker sticker = numbered(new Schemas.Sticker(), serial);
         sticker.id = mixed;

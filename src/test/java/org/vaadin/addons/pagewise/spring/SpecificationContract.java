@@ -130,6 +130,15 @@ abstract class SpecificationContract extends Walks {
     }
 
     @Test
+    void anEntityGraphOnTheRepositoryIsLoaded() {
+        assertThat(gridOf(SpringSources.keyset(database().bean(Schemas.ParcelsWithOrigin.class)), null, "zone", 30)
+                        .getPageItems())
+                .filteredOn(parcel -> parcel.getOrigin() != null)
+                .extracting(parcel -> parcel.getOrigin().getCity())
+                .contains("Oslo", "Bern");
+    }
+
+    @Test
     void itsOwnOrderHoldsUntilAColumnIsSorted() {
         Specification<Parcel> filter = (parcel, query, builder) -> {
             query.orderBy(builder.desc(builder.sum(parcel.get("zone"), parcel.<Integer>get("weight"))));

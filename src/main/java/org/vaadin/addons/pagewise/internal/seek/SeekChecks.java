@@ -113,9 +113,10 @@ public record SeekChecks<T, F>(
         for (int i = 0; i < from.size() && !rows.isEmpty(); i++) {
             Object value = from.get(i);
             if (!Values.same(from.subList(i, i + 1), rows.get(0).values().subList(i, i + 1))) {
-                return value != null
-                        && !order.keys().contains(properties.get(i))
-                        && backEnd.mayCompareOutOfOrder(properties.get(i), value);
+                return !order.keys().contains(properties.get(i))
+                        && (value == null
+                                ? !backEnd.knowsItsDatabase()
+                                : backEnd.mayCompareOutOfOrder(properties.get(i), value));
             }
         }
         return false;
@@ -131,10 +132,13 @@ public record SeekChecks<T, F>(
      * may have inserted before the witness, moved it or deleted it; but if it is still there, it must not be missing.
      */
     public boolean beginRightly(List<SortedRow<T>> rows, List<@Nullable Object> from, List<@Nullable Object> witness) {
-        if (rows.stream().anyMatch(row -> Values.same(row.values(), from))) {
-            return false;
-        }
-        return rows.stream().anyMatch(row -> isSameRow(row.values(), witness)) || !isUnchanged(witness);
+        return !repeat(rows, from)
+                && (rows.stream().anyMatch(row -> isSameRow(row.values(), witness)) || !isUnchanged(witness));
+    }
+
+    /** Returns whether rows hold the one that they were to follow, although it has not moved. */
+    public boolean repeat(List<SortedRow<T>> rows, List<@Nullable Object> from) {
+        return rows.stream().anyMatch(row -> isSameRow(row.values(), from) && Values.same(row.values(), from));
     }
 
     /** Returns whether a row still matches, and has the same sort values. */

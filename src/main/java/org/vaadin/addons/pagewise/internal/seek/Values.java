@@ -35,9 +35,15 @@ public final class Values {
                 : comparable(value);
     }
 
-    /** Returns whether two rows have the same values. */
+    /**
+     * Returns whether two rows have the same values. Doubles count as floats, because PostgreSQL's driver reads one
+     * {@code real} as different doubles before and after it has prepared a statement.
+     */
     public static boolean same(List<@Nullable Object> some, List<@Nullable Object> others) {
-        return allComparable(some).equals(allComparable(others));
+        return IntStream.range(0, some.size())
+                .allMatch(i -> some.get(i) instanceof Double one && others.get(i) instanceof Double other
+                        ? Float.compare(one.floatValue(), other.floatValue()) == 0
+                        : Objects.equals(widened(some.get(i)), widened(others.get(i))));
     }
 
     /** Returns what identifies an item: the one part of its key, or a list of several. */

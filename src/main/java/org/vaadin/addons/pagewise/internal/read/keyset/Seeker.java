@@ -12,7 +12,6 @@ import org.vaadin.addons.pagewise.internal.read.Positions;
 import org.vaadin.addons.pagewise.internal.read.Reader;
 import org.vaadin.addons.pagewise.internal.seek.SeekChecks;
 import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.seek.Values;
 
 /** Makes single seeks, and notices when Java's sort values do not compare as the back end's columns sort. */
 final class Seeker<T> implements Serializable {
@@ -113,14 +112,16 @@ final class Seeker<T> implements Serializable {
                         ? Optional.of(items(rows.subList(1, rows.size())))
                         : giveUp(from, "a seek left rows out");
             }
-            if (!way.beginRightly(rows, neighbour, from.values())) {
+            // Rows before the expected one were inserted only if they have pushed it on.
+            boolean preceded = rows.stream().anyMatch(row -> way.isSameRow(row.values(), from.values()));
+            if (!way.beginRightly(rows, neighbour, from.values()) || (preceded && stillHolds(from))) {
                 return giveUp(from, "a seek did not start at the row that comes next");
             }
         } else if (needsProof && !way.areExact(from.values()) && way.isUnchanged(from.values())) {
             return giveUp(from, "a seek did not lead back to its row");
         }
         List<SortedRow<T>> rows = ask(way, from.values(), 0, count);
-        if (rows.stream().anyMatch(row -> Values.same(row.values(), from.values()))) {
+        if (way.repeat(rows, from.values())) {
             return giveUp(from, "a seek past a row returned that row again");
         }
         return !way.mayHaveGoneBack(rows, from.values()) && hasNoGap(way, rows, from.values(), false)
