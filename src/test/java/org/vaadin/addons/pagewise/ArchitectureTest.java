@@ -27,15 +27,16 @@ class ArchitectureTest {
             .importPackages(ROOT);
     /** Lowest first. A package may import from earlier floors only. */
     private static final List<List<String>> BY_FLOOR = List.of(
+            List.of("internal.seek"),
             List.of("internal.read", "internal.events", "internal.compat"),
             List.of("internal.read.offset", "internal.read.keyset", "internal.read.token", "internal.jobs"),
             List.of("internal.read.walk"),
             List.of("model", "selection"),
             List.of("internal.rows"),
             List.of("data", "scope"),
-            List.of("controls", "grid", "list"),
+            List.of("controls", "grid", "list", "internal.sql"),
             List.of("export", "bulk"),
-            List.of("spring", "testing"));
+            List.of("spring", "jooq", "testing"));
 
     private static final Map<String, Integer> FLOORS = BY_FLOOR.stream()
             .flatMap(floor -> floor.stream().map(name -> Map.entry(name, BY_FLOOR.indexOf(floor))))
@@ -107,7 +108,14 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(ROOT + ".spring")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.springframework..", "jakarta.persistence..")
+                .resideInAnyPackage("org.springframework..", "jakarta.persistence..", "org.hibernate..")
+                .check(CLASSES);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".jooq")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jooq..")
                 .check(CLASSES);
         ArchRuleDefinition.noClasses()
                 .that()
@@ -150,7 +158,12 @@ class ArchitectureTest {
                         "export.CsvSheet",
                         "export.XlsxSheets",
                         "internal.jobs.Job",
-                        "spring.EntityAttributes$Attribute",
+                        "jooq.JooqBackEnd$Filtered",
+                        "spring.Attribute",
+                        "spring.JdbcBackEnd$Filtered",
+                        "spring.JpaBackEnd$Filtered",
+                        "spring.JpaStatement",
+                        "spring.RepositoryCall",
                         "spring.PagewiseProperties",
                         "spring.PagewiseProperties$Controls",
                         "spring.PagewiseProperties$Selecting");
