@@ -16,6 +16,8 @@
 
   /** @type {WeakMap<Element, ResizeObserver>} */
   const heightWatchers = new WeakMap();
+  /** @type {WeakMap<Element, ResizeObserver>} */
+  const widthWatchers = new WeakMap();
 
   /**
    * Resolves after a delay; with none, once the current response has been painted.
@@ -145,6 +147,28 @@
     );
   }
 
+  /**
+   * Tells the server whether a grid is narrow, now and at each change.
+   * @param {HTMLElement} grid
+   * @param {number} breakpoint in pixels; 0 ends the watch
+   */
+  function watchWidth(grid, breakpoint) {
+    widthWatchers.get(grid)?.disconnect();
+    /** @type {boolean | undefined} */
+    let reported;
+    const observer = new ResizeObserver(() => {
+      const narrow = grid.offsetWidth < breakpoint;
+      if (grid.offsetWidth > 0 && narrow !== reported) {
+        reported = narrow;
+        grid.dispatchEvent(new CustomEvent('pagewise-narrow', { detail: narrow }));
+      }
+    });
+    widthWatchers.set(grid, observer);
+    if (breakpoint > 0) {
+      observer.observe(grid);
+    }
+  }
+
   /** @param {Element} area */
   function hasOrLostFocus(area) {
     return document.activeElement === document.body || area.contains(document.activeElement);
@@ -266,6 +290,7 @@
     scrollToRow,
     fitColumns,
     watchHeight,
+    watchWidth,
     focusCurrentPage,
     keepFocusNear,
     useNumericKeyboard,

@@ -95,7 +95,7 @@
       const click = `${gestureOf(event, false)} ${hit.key}`;
       const repeated = event.detail > 1 && click === latestRowClick;
       latestRowClick = click;
-      return !repeated && !hasHighlighted(press, event);
+      return !repeated && !hasHighlighted(press, event) && !host.hasAttribute('data-pagewise-no-row-clicks');
     };
 
     /** @param {MouseEvent} event */
@@ -256,7 +256,7 @@
   function focusTargetOf(root) {
     return root.hasAttribute('aria-selected')
       ? root
-      : (/** @type {HTMLElement | null} */ (root.querySelector(`${CHECKBOX}:enabled`)) ?? undefined);
+      : (/** @type {HTMLElement | null} */ (root.querySelector(`${CHECKBOX}:not([disabled])`)) ?? undefined);
   }
 
   /**

@@ -35,7 +35,7 @@ class ArchitectureTest {
             List.of("internal.rows"),
             List.of("data", "scope"),
             List.of("controls", "grid", "list", "internal.sql"),
-            List.of("export", "bulk"),
+            List.of("export", "bulk", "state"),
             List.of("spring", "jooq", "testing"));
 
     private static final Map<String, Integer> FLOORS = BY_FLOOR.stream()

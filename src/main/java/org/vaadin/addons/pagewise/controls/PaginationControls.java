@@ -79,6 +79,11 @@ public class PaginationControls extends PaginationPart
         getOptions().setDirectionLinks(directionLinks);
     }
 
+    /** See {@link ControlsOptions#setDirectionLabels}. */
+    public void setDirectionLabels(boolean directionLabels) {
+        getOptions().setDirectionLabels(directionLabels);
+    }
+
     /** See {@link ControlsOptions#setBoundaryLinks}. */
     public void setBoundaryLinks(boolean boundaryLinks) {
         getOptions().setBoundaryLinks(boundaryLinks);

@@ -74,6 +74,10 @@ public class PaginationLinks extends PaginationPart {
     }
 
     private void arrange(ControlsOptions options) {
+        if (next.isLabelVisible() != options.isDirectionLabels()) {
+            previous.setLabelVisible(options.isDirectionLabels());
+            next.setLabelVisible(options.isDirectionLabels());
+        }
         List<Element> children = new ArrayList<>(List.of(pages));
         if (options.isResponsive()) {
             children.add(compact);

@@ -38,6 +38,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
     private final Element count = Elements.span("pagewise-selection-count").setAttribute("role", "status");
     private final SelectAllButton selectAll;
     private final Element clear = Elements.button("pagewise-button").setAttribute("data-clear", true);
+    private final Element status = Elements.span("pagewise-selection-status");
     private final Div actions = new Div();
     private @Nullable PagewiseI18n i18n;
     private @Nullable Registration registration;
@@ -121,11 +122,8 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
         if (actions.getElement().getNode().isEnabledSelf() == empty) {
             actions.setEnabled(!empty);
         }
-        Elements.setChildren(
-                getElement(),
-                offerAll
-                        ? List.of(count, selectAll.getElement(), clear, actions.getElement())
-                        : List.of(count, clear, actions.getElement()));
+        Elements.setChildren(status, offerAll ? List.of(count, selectAll.getElement(), clear) : List.of(count, clear));
+        Elements.setChildren(getElement(), List.of(status, actions.getElement()));
     }
 
     private String describe(Texts texts) {

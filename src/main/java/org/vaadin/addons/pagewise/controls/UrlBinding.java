@@ -3,20 +3,24 @@ package org.vaadin.addons.pagewise.controls;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.ControlsOptions;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -25,7 +29,14 @@ import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 
 /**
  * Keeps a grid's or list's page, page size and sort in the query string, as in {@code ?page=3&size=50&sort=total,desc}.
- * Page 1, and the size and sort that the component starts with, are left out. Other parameters are kept.
+ * Filter fields can join them. What the view starts with is left out, and other parameters are kept.
+ *
+ * <pre>{@code
+ * var search = new TextField("Search");
+ * var filter = grid.setItemsWithFilter(DataProvider.fromFilteringCallbacks(orders::search, orders::countMatches));
+ * search.addValueChangeListener(event -> filter.setFilter(event.getValue()));
+ * UrlBinding.bind(grid).withParameter("q", search);
+ * }</pre>
  */
 public final class UrlBinding implements Serializable {
     private static final String ALL = "all";
@@ -39,6 +50,7 @@ public final class UrlBinding implements Serializable {
     /** Given by the first URL and by the component alike. The view may have set them from that URL, so they stay in it. */
     private final Set<String> alwaysNamed = new HashSet<>();
 
+    private final FieldParameters fields = new FieldParameters();
     private String pageName = "page";
     private String sizeName = "size";
     private String sortName = "sort";
@@ -78,9 +90,7 @@ public final class UrlBinding implements Serializable {
                 requireNonNull(page, "page is null"),
                 requireNonNull(size, "size is null"),
                 requireNonNull(sort, "sort is null"));
-        if (names.stream().anyMatch(String::isBlank) || Set.copyOf(names).size() < names.size()) {
-            throw new IllegalArgumentException("Parameter names must differ and not be blank, but were " + names);
-        }
+        checkNames(Stream.concat(names.stream(), fields.names().stream()).toList());
         pageName = page;
         sizeName = size;
         sortName = sort;
@@ -95,7 +105,77 @@ public final class UrlBinding implements Serializable {
     }
 
     /**
-     * Returns the binding's own parameters for the current page, size and sort, for a link or a navigation that should
+     * Keeps a text field's value in a parameter. A URL sets the field before the page, and the field's own listeners
+     * apply the filter. A new value returns to page 1. Returns this binding.
+     *
+     * @throws IllegalArgumentException if the name is blank or in use
+     */
+    public UrlBinding withParameter(String name, HasValue<?, String> field) {
+        return withParameter(name, field, String.class);
+    }
+
+    /**
+     * Binds a field whose value is an enum, a {@code String}, {@code Boolean}, {@code Integer}, {@code Long}, {@code
+     * Double}, {@code BigDecimal}, {@code LocalDate}, {@code LocalDateTime}, {@code LocalTime} or {@code UUID}. Returns
+     * this binding.
+     *
+     * @throws IllegalArgumentException for any other type
+     */
+    public <V> UrlBinding withParameter(String name, HasValue<?, V> field, Class<V> type) {
+        return withParameter(name, field, ParameterTypes.parser(type), ParameterTypes::format);
+    }
+
+    /** Binds a field of any type. If {@code parse} throws or returns null, the text is ignored. Returns this binding. */
+    public <V> UrlBinding withParameter(
+            String name,
+            HasValue<?, V> field,
+            SerializableFunction<String, ? extends @Nullable V> parse,
+            SerializableFunction<? super V, String> format) {
+        return add(FieldParameter.single(
+                name, field, requireNonNull(parse, "parse is null"), requireNonNull(format, "format is null")));
+    }
+
+    /** Binds a field with a set of one of the built-in types. The parameter is repeated for each. Returns this binding. */
+    public <E> UrlBinding withSetParameter(String name, HasValue<?, Set<E>> field, Class<E> type) {
+        return withSetParameter(name, field, ParameterTypes.parser(type), ParameterTypes::format);
+    }
+
+    /** Binds a field with a set of any type. The functions convert one item. Returns this binding. */
+    public <E> UrlBinding withSetParameter(
+            String name,
+            HasValue<?, Set<E>> field,
+            SerializableFunction<String, ? extends @Nullable E> parse,
+            SerializableFunction<? super E, String> format) {
+        return add(FieldParameter.set(
+                name, field, requireNonNull(parse, "parse is null"), requireNonNull(format, "format is null")));
+    }
+
+    /** Returns the values of all bound fields, those at their default too. An empty field has one empty string. */
+    public QueryParameters getFieldValues() {
+        return new QueryParameters(fields.texts());
+    }
+
+    /** Sets the bound fields as a URL would, and returns to page 1. A field that is not named gets its default. */
+    public void setFieldValues(QueryParameters values) {
+        fields.read(requireNonNull(values, "values is null")::getParameters);
+        onNewValue();
+    }
+
+    /**
+     * Sets the fields, sort, size and page as a URL with these parameters would. It also works on a component that is
+     * never shown, which gives a detail view on another route the rows of the list that it was opened from.
+     */
+    public void setQueryParameters(QueryParameters parameters) {
+        requireNonNull(parameters, "parameters is null");
+        if (sync != null) {
+            pagination.getDriver().prepareLoad();
+        }
+        apply(parameters::getParameters, false);
+        requestWrite();
+    }
+
+    /**
+     * Returns the binding's own parameters for the current fields, page, size and sort, for a link or a navigation that should
      * lead back to them. Changes of the current request are included.
      */
     public QueryParameters getQueryParameters() {
@@ -115,7 +195,13 @@ public final class UrlBinding implements Serializable {
     }
 
     List<String> names() {
-        return component instanceof HasSortKeys ? List.of(pageName, sizeName, sortName) : List.of(pageName, sizeName);
+        List<String> own =
+                component instanceof HasSortKeys ? List.of(pageName, sizeName, sortName) : List.of(pageName, sizeName);
+        return Stream.concat(own.stream(), fields.names().stream()).toList();
+    }
+
+    boolean continuesTyping() {
+        return fields.continuesTyping();
     }
 
     /** Reads just before the load, when the view has finished its own set-up. */
@@ -139,6 +225,24 @@ public final class UrlBinding implements Serializable {
         boolean replaces = replacesEntry || pagination.isFailed();
         replacesEntry = false;
         return replaces;
+    }
+
+    private UrlBinding add(FieldParameter<?> parameter) {
+        checkNames(Stream.concat(names().stream(), Stream.of(parameter.name)).toList());
+        registrations.add(fields.add(parameter, this::onNewValue));
+        requestRead();
+        return this;
+    }
+
+    private static void checkNames(List<String> names) {
+        if (names.stream().anyMatch(String::isBlank) || Set.copyOf(names).size() < names.size()) {
+            throw new IllegalArgumentException("Parameter names must differ and not be blank, but were " + names);
+        }
+    }
+
+    private void onNewValue() {
+        requestWrite();
+        pagination.getDriver().resetPage();
     }
 
     private void join(UI ui) {
@@ -167,20 +271,28 @@ public final class UrlBinding implements Serializable {
         if (source == null || !source.claimNames(this)) {
             return;
         }
-        State defaults = initial == null ? start(source) : initial;
-        // A page that the view has just chosen wins over a default, but not over the URL.
-        boolean keepsPage = movedByApplication;
         replacesEntry = true;
+        // A page that the view has just chosen wins over a default, but not over the URL.
+        apply(source::values, movedByApplication);
+    }
+
+    private void apply(Function<String, List<String>> source, boolean keepsPage) {
+        State defaults = initial == null ? start(source) : initial;
+        try {
+            fields.read(source);
+        } catch (RuntimeException listenerFailure) {
+            SessionTasks.report(component, listenerFailure);
+        }
         if (component instanceof HasSortKeys sortable) {
-            readSort(sortable, source.values(sortName), defaults.sort());
+            readSort(sortable, source.apply(sortName), defaults.sort());
         }
         if (!paged.isAutoPageSize()) {
-            applySize(source.values(sizeName).stream()
+            applySize(source.apply(sizeName).stream()
                     .findFirst()
                     .filter(this::isOnOffer)
                     .orElse(defaults.size()));
         }
-        Optional<Integer> page = source.values(pageName).stream()
+        Optional<Integer> page = source.apply(pageName).stream()
                 .limit(1)
                 .flatMap(text -> PageNumbers.parsePlain(text).stream().boxed())
                 .findFirst();
@@ -190,13 +302,13 @@ public final class UrlBinding implements Serializable {
         movedByApplication = keepsPage;
     }
 
-    private State start(UrlSync source) {
+    private State start(Function<String, List<String>> source) {
         State start = state();
         initial = start;
-        if (source.values(sizeName).equals(List.of(start.size()))) {
+        if (source.apply(sizeName).equals(List.of(start.size()))) {
             alwaysNamed.add(sizeName);
         }
-        if (!start.sort().isEmpty() && source.values(sortName).equals(start.sort())) {
+        if (!start.sort().isEmpty() && source.apply(sortName).equals(start.sort())) {
             alwaysNamed.add(sortName);
         }
         return start;
@@ -209,7 +321,7 @@ public final class UrlBinding implements Serializable {
         boolean namesPage = now.page() != 1 || start.page() != 1;
         boolean namesSize = !now.size().equals(start.size()) || alwaysNamed.contains(sizeName);
         boolean namesSort = !now.sort().equals(start.sort()) || alwaysNamed.contains(sortName);
-        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        Map<String, List<String>> parameters = fields.textsInUrl();
         parameters.put(pageName, namesPage ? List.of(String.valueOf(now.page())) : List.of());
         parameters.put(sizeName, namesSize && !paged.isAutoPageSize() ? List.of(now.size()) : List.of());
         if (component instanceof HasSortKeys) {
@@ -242,7 +354,13 @@ public final class UrlBinding implements Serializable {
     }
 
     private boolean isOnOffer(String size) {
-        UI ui = component.getUI().orElseThrow();
+        UI ui = component.getUI().orElse(null);
+        if (ui == null) {
+            // No page is loaded for a component that is not shown, and the one that is checks the size again.
+            return size.equals(ALL)
+                    || PageNumbers.parsePlain(size).stream()
+                            .anyMatch(rows -> rows > 0 && rows <= Pagination.MAX_ITEMS_PER_PAGE);
+        }
         // Templates create their selects when they are first drawn.
         PaginationPart.following(ui, pagination, PaginationControls.class).forEach(PaginationPart::drawNow);
         List<ControlsOptions> offers = PaginationPart.following(ui, pagination, PaginationPart.class).stream()

@@ -101,7 +101,7 @@ final class UrlSync implements Serializable {
                     own.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(values(entry.getKey())));
             boolean replaces = !own.isEmpty() && binding.takeReplacesEntry();
             changed |= differs;
-            push |= differs && !replaces;
+            push |= differs && !binding.continuesTyping() && !replaces;
             allSettled &= !own.isEmpty();
             wanted.putAll(own);
         }

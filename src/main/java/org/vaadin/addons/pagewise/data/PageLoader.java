@@ -1,6 +1,9 @@
 package org.vaadin.addons.pagewise.data;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
@@ -42,6 +45,8 @@ public final class PageLoader<T> extends Loader<T> {
     private @Nullable LoadedPage<T> shown;
     private Positions positions = Positions.NONE;
     private final Prefetch<T> prefetch = new Prefetch<>();
+    private final Listeners<PageItemsEvent<T>> pageItemsListeners = new Listeners<>();
+    private boolean pageItemsChanged;
     private boolean reordered;
 
     /** A deferred count has contradicted the rows on show, and only a read of both can tell which is true. */
@@ -62,6 +67,11 @@ public final class PageLoader<T> extends Loader<T> {
     /** Listens for new rows. The argument tells whether they are another part of the data, and not a refresh. */
     public Registration addRowsListener(SerializableConsumer<Boolean> listener) {
         return rowsListeners.add(listener);
+    }
+
+    /** Listens for the rows on show, once in each response in which they change. */
+    public Registration addPageItemsListener(ComponentEventListener<PageItemsEvent<T>> listener) {
+        return pageItemsListeners.add(requireNonNull(listener, "listener is null")::onComponentEvent);
     }
 
     /** Returns whether the rows on show are those of the current page of the current data. */
@@ -120,6 +130,8 @@ public final class PageLoader<T> extends Loader<T> {
         int index = indexAmongShown(item);
         if (shown != null && index >= 0) {
             shown.items().set(index, item);
+            pageItemsChanged = true;
+            schedule();
         }
         return index >= 0;
     }
@@ -155,6 +167,11 @@ public final class PageLoader<T> extends Loader<T> {
         if (isUpToDate() && !state().isFailed()) {
             countLater();
             prefetchNext();
+        }
+        if (pageItemsChanged) {
+            pageItemsChanged = false;
+            reportingListeners(
+                    () -> pageItemsListeners.fire(new PageItemsEvent<>(owner, List.copyOf(getShownItems()))));
         }
     }
 
@@ -275,6 +292,7 @@ public final class PageLoader<T> extends Loader<T> {
         forgetShownIndexes();
         reordered = false;
         disputed = false;
+        pageItemsChanged = true;
         prefetch.clear();
         positions = page.facts().positions();
         Total total = withLatestTotal(page.facts()).total();

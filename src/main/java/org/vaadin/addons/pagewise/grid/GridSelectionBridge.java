@@ -54,6 +54,10 @@ final class GridSelectionBridge<T> implements GridMultiSelectionModel<T> {
         listen(MultiSelectionEvent.class, event -> checkStillInstalled());
     }
 
+    Grid.Column<T> checkboxes() {
+        return column.getColumn();
+    }
+
     static void refuseIfInstalled(Grid<?> grid, String method, String instead) {
         if (grid.getSelectionModel() instanceof GridSelectionBridge) {
             throw new IllegalStateException(

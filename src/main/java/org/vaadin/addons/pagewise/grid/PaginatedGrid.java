@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.grid;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
@@ -20,8 +21,11 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.data.selection.SingleSelect;
 import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
+import com.vaadin.flow.shared.Registration;
+import jakarta.persistence.Column;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.data.PageItemsEvent;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.internal.rows.ColumnValue;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -52,6 +57,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     private final PageScroller scroller;
     private final AutoPageSize autoPageSize;
     private final ColumnWidths columnWidths;
+    private final CardLayout<T> cards = new CardLayout<>(this);
 
     /** Not final and not initialized: Grid's constructor calls {@link #setPageSize} and must see it false. */
     private boolean constructed;
@@ -142,6 +148,31 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      */
     public List<T> getPageItems() {
         return getLoader().getPageItems().orElseThrow();
+    }
+
+    /**
+     * Listens for the rows on show: for a page total in a footer, say. It fires once, just before the response, whenever
+     * other rows or a refreshed row are on show.
+     */
+    public Registration addPageItemsListener(ComponentEventListener<PageItemsEvent<T>> listener) {
+        return getLoader().addPageItemsListener(listener);
+    }
+
+    /**
+     * Shows each row as one card while the grid is under 600 pixels wide; {@code null} switches that off, which is the
+     * default. The page, the sort and the selection are the same in both forms.
+     */
+    public void setCardRenderer(@Nullable Renderer<T> renderer) {
+        setCardRenderer(renderer, CardLayout.DEFAULT_BREAKPOINT);
+    }
+
+    /**
+     * Shows cards while the grid is narrower than a number of pixels.
+     *
+     * @throws IllegalArgumentException if the width is under 1
+     */
+    public void setCardRenderer(@Nullable Renderer<T> renderer, int belowWidth) {
+        cards.set(renderer, belowWidth);
     }
 
     @Override

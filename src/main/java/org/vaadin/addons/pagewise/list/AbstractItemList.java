@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasEnabled;
 import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
@@ -193,6 +194,15 @@ public abstract class AbstractItemList<T> extends Component
     public void setSelectedClassName(String name) {
         listSelection().setClassName(SelectionInput.checkName(name));
         requestRedraw();
+    }
+
+    /**
+     * Makes a checkbox of your own select the item that it is in, in place of the built-in one. Call it in the renderer.
+     * The selection sets its value, and disables it on a locked item. Returns the checkbox.
+     */
+    public <C extends Checkbox> C asSelectionCheckbox(C checkbox) {
+        listSelection().adopt(requireNonNull(checkbox, "checkbox is null"));
+        return checkbox;
     }
 
     /** Replaces texts in this list. {@link PagewiseI18n.Key#ITEMS} is its accessible name. */

@@ -1,9 +1,14 @@
 package org.vaadin.addons.pagewise.list;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.SelectionInput;
@@ -19,6 +24,7 @@ final class ListSelection<T> implements Serializable {
     private final ItemContainer<T> container;
     private SelectionType type;
     private String className;
+    private boolean hasOwnCheckboxes;
 
     ListSelection(Component list, ItemContainer<T> container, SelectableRows<T> rows) {
         this.list = list;
@@ -47,7 +53,13 @@ final class ListSelection<T> implements Serializable {
 
     /** Without checkboxes, only the roles of a list box can tell what is selected. */
     boolean isListBox() {
-        return type == SelectionType.BASIC;
+        return type == SelectionType.BASIC && !hasOwnCheckboxes;
+    }
+
+    void adopt(Checkbox checkbox) {
+        checkbox.getElement().setAttribute("data-pagewise-checkbox", true);
+        ComponentUtil.setData(checkbox, ListSelection.class.getName(), this);
+        hasOwnCheckboxes = true;
     }
 
     void setType(SelectionType type) {
@@ -70,7 +82,12 @@ final class ListSelection<T> implements Serializable {
                 root.setAttribute("data-pagewise-key", entry.key).setAttribute("data-selected", selected);
                 root.getClassList().set(className, selected);
             }
-            if (isListBox()) {
+            List<Checkbox> own = hasOwnCheckboxes
+                    ? entry.roots.stream().flatMap(this::ownCheckboxesIn).toList()
+                    : List.of();
+            if (!own.isEmpty()) {
+                own.forEach(box -> drawOwn(box, selected, locked, texts));
+            } else if (isListBox()) {
                 removeCheckbox(entry);
                 entry.first()
                         .setAttribute("aria-selected", String.valueOf(selected))
@@ -82,6 +99,24 @@ final class ListSelection<T> implements Serializable {
                 box.setAttribute("aria-label", texts.get(PagewiseI18n.Key.SELECT_ROW));
                 box.setAttribute("disabled", locked);
             }
+        }
+    }
+
+    private Stream<Checkbox> ownCheckboxesIn(Element element) {
+        if (element.getComponent().orElse(null) instanceof Checkbox box) {
+            return ComponentUtil.getData(box, ListSelection.class.getName()) == this ? Stream.of(box) : Stream.empty();
+        }
+        return element.isTextNode() ? Stream.empty() : element.getChildren().flatMap(this::ownCheckboxesIn);
+    }
+
+    private static void drawOwn(Checkbox box, boolean selected, boolean locked, Texts texts) {
+        box.setValue(selected);
+        if (box.getElement().getNode().isEnabledSelf() == locked) {
+            box.setEnabled(!locked);
+        }
+        if (box.getAriaLabel().isEmpty()
+                && Objects.requireNonNullElse(box.getLabel(), "").isEmpty()) {
+            box.setAriaLabel(texts.get(PagewiseI18n.Key.SELECT_ROW));
         }
     }
 

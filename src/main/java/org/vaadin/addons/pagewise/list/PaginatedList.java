@@ -1,9 +1,12 @@
 package org.vaadin.addons.pagewise.list;
 
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.data.PageItemsEvent;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -68,6 +71,14 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
             requestRedraw();
         }
         return index.isPresent();
+    }
+
+    /**
+     * Listens for the items on show. It fires once, just before the response, whenever other items or a refreshed item are
+     * on show.
+     */
+    public Registration addPageItemsListener(ComponentEventListener<PageItemsEvent<T>> listener) {
+        return loader.addPageItemsListener(listener);
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class ControlsOptions implements Serializable {
     private final SerializableRunnable onChange;
     private volatile @Nullable Integer maxSize;
     private volatile @Nullable Boolean directionLinks;
+    private volatile @Nullable Boolean directionLabels;
     private volatile @Nullable Boolean boundaryLinks;
     private volatile @Nullable Boolean autoHide;
     private volatile @Nullable Boolean responsive;
@@ -67,6 +68,17 @@ public final class ControlsOptions implements Serializable {
     /** Shows or hides Previous and Next. Collapsed links always have them. */
     public void setDirectionLinks(boolean directionLinks) {
         this.directionLinks = directionLinks;
+        onChange.run();
+    }
+
+    /** Returns whether Previous and Next show their names beside their arrows; off by default. */
+    public boolean isDirectionLabels() {
+        return lookUp(options -> options.directionLabels).orElse(false);
+    }
+
+    /** Shows the texts {@code PREVIOUS_PAGE} and {@code NEXT_PAGE} beside the arrows, wherever there is room. */
+    public void setDirectionLabels(boolean directionLabels) {
+        this.directionLabels = directionLabels;
         onChange.run();
     }
 

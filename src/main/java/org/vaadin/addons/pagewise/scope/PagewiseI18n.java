@@ -107,7 +107,11 @@ public class PagewiseI18n implements Serializable {
         /** "Cancel". */
         CANCEL,
         /** "Close". */
-        CLOSE
+        CLOSE,
+        /** "Previous item": in a detail view. */
+        PREVIOUS_ITEM,
+        /** "Next item": in a detail view. */
+        NEXT_ITEM
     }
 
     /** Replaces a text in every language. Returns this instance. */

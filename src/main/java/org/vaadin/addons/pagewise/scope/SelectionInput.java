@@ -42,8 +42,9 @@ public final class SelectionInput {
         selection.setMode(defaults.getClickMode());
         selection.setCleanupStrategy(defaults.getCleanupStrategy());
         host.getElement().setAttribute(ROWS_VERSION, selection.getRowsVersion());
-        selection.addStateChangeListener(
-                () -> host.getElement().setAttribute(ROWS_VERSION, selection.getRowsVersion()));
+        selection.addStateChangeListener(() -> host.getElement()
+                .setAttribute(ROWS_VERSION, selection.getRowsVersion())
+                .setAttribute("data-pagewise-no-row-clicks", !selection.isRowClickSelects()));
         ComponentUtil.addListener(host, GestureEvent.class, event -> {
             boolean reachesAllRows = !rows.isPaged() && event.isAboutThePage();
             if (event.rowsVersion == null || selection.acceptsGesture(event.rowsVersion, reachesAllRows)) {
@@ -93,6 +94,9 @@ public final class SelectionInput {
             Optional<T> item = items.apply(event.key);
             Stream.of(Gesture.values())
                     .filter(gesture -> gesture.name().equals(event.gesture))
+                    // No key makes these two.
+                    .filter(gesture ->
+                            selection.isRowClickSelects() || (gesture != Gesture.PLAIN && gesture != Gesture.CTRL))
                     .forEach(gesture -> item.ifPresent(clicked -> selection.click(clicked, gesture)));
         }
     }

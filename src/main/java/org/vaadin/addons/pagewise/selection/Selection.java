@@ -42,6 +42,7 @@ public class Selection<T> implements Serializable {
     private CleanupStrategy cleanup = CleanupStrategy.KEEP;
     private boolean usedAsField;
     private boolean readOnly;
+    private boolean rowClickSelects = true;
 
     /**
      * Internal, not API: components create their selection themselves.
@@ -96,6 +97,17 @@ public class Selection<T> implements Serializable {
     /** Returns whether a row is not locked. */
     public boolean isSelectable(T item) {
         return state.isSelectable(requireNonNull(item, "item is null"));
+    }
+
+    /** Returns whether a click on a row selects it; on by default. */
+    public boolean isRowClickSelects() {
+        return rowClickSelects;
+    }
+
+    /** With {@code false}, only checkboxes and keys select, and row clicks are left to the application. */
+    public void setRowClickSelects(boolean rowClickSelects) {
+        this.rowClickSelects = rowClickSelects;
+        listeners.stateChanged();
     }
 
     /** Returns whether the user is kept from changing the selection. */

@@ -1,0 +1,166 @@
+package org.vaadin.addons.pagewise.state;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.controls.UrlBinding;
+import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.model.Listeners;
+import org.vaadin.addons.pagewise.model.Pagination;
+
+/**
+ * Saves and restores how a user has arranged a grid: page size, sort, bound filters, and the order, widths and visibility
+ * of the columns that have a key. The state is one string, which every later release can restore.
+ *
+ * <pre>{@code
+ * ViewState state = ViewState.of(grid, UrlBinding.bind(grid));
+ * preferences.find("orders").ifPresent(state::tryRestore);
+ * state.addChangeListener(text -> preferences.store("orders", text));
+ * }</pre>
+ */
+public final class ViewState implements Serializable {
+    private static final Logger LOG = LoggerFactory.getLogger(ViewState.class);
+
+    private final PaginatedGrid<?> grid;
+    private final @Nullable UrlBinding binding;
+    private final Listeners<String> listeners = new Listeners<>();
+    private final BeforeResponse check;
+    private boolean shown;
+    private @Nullable SavedView waiting;
+    private @Nullable String announced;
+
+    private <T> ViewState(PaginatedGrid<T> grid, @Nullable UrlBinding binding) {
+        this.grid = requireNonNull(grid, "grid is null");
+        this.binding = binding;
+        check = new BeforeResponse(grid.getElement(), this::announce);
+        shown = grid.isAttached() && grid.getLoader().isUpToDate();
+        announced = shown ? save() : null;
+        grid.getPagination().addStateChangeListener(any -> check.request());
+        grid.getLoader().getFeed().addChangeListener(any -> check.request());
+        grid.addColumnResizeListener(event -> check.request());
+        grid.addColumnReorderListener(event -> {
+            // Grid itself does not take over what the user has dragged.
+            if (event.isFromClient()) {
+                SavedColumns.reorder(grid, event.getColumns());
+            }
+            check.request();
+        });
+        grid.addAttachListener(event -> {
+            grid.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
+            check.request();
+        });
+    }
+
+    /** Returns the state of a grid without filter fields. Create one for each grid, and keep it. */
+    public static ViewState of(PaginatedGrid<?> grid) {
+        return new ViewState(grid, null);
+    }
+
+    /** Returns the state of a grid with the fields of its URL binding. Create one for each grid, and keep it. */
+    public static ViewState of(PaginatedGrid<?> grid, UrlBinding binding) {
+        return new ViewState(grid, requireNonNull(binding, "binding is null"));
+    }
+
+    /** Returns the state as ASCII text. The page number and the selection are not part of it. */
+    public String save() {
+        List<SavedView.Column> columns = SavedColumns.of(grid);
+        if (waiting != null) {
+            return new SavedView(waiting.size(), waiting.sort(), waiting.fields(), columns).format();
+        }
+        Pagination pagination = grid.getPagination();
+        String size = pagination.isAllItemsOnOnePage() ? SavedView.ALL : String.valueOf(pagination.getItemsPerPage());
+        Map<String, List<String>> fields =
+                binding == null ? Map.of() : binding.getFieldValues().getParameters();
+        return new SavedView(grid.isAutoPageSize() ? "" : size, grid.getSortKeys(), fields, columns).format();
+    }
+
+    /**
+     * Restores a state. A column or field that has gone since is skipped, and a new one keeps its default. Before the grid
+     * is first shown, a URL that names a filter, page, size or sort wins, and only the columns are restored.
+     *
+     * @throws ViewStateException if the text is damaged or from a newer release; nothing is changed then
+     */
+    public void restore(String text) {
+        SavedView saved = SavedView.parse(requireNonNull(text, "text is null"));
+        SavedColumns.apply(grid, saved.columns());
+        if (binding == null || shown) {
+            applyToRows(saved);
+        } else {
+            // The binding must first see the view's own defaults, or a link would mean other rows for each user.
+            waiting = saved;
+            if (grid.isAttached()) {
+                grid.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
+            }
+        }
+        check.request();
+    }
+
+    /** Restores a state like {@link #restore}. For a text that is refused it logs the reason and returns false. */
+    public boolean tryRestore(String text) {
+        try {
+            restore(text);
+            return true;
+        } catch (ViewStateException refused) {
+            LOG.warn("A saved view was not restored. {}", refused.getMessage());
+            return false;
+        }
+    }
+
+    /**
+     * Hands over the new state after each request that changed it. Vaadin has no event for a column's visibility, so call
+     * {@link #columnsChanged()} when you set that.
+     */
+    public Registration addChangeListener(SerializableConsumer<String> listener) {
+        return listeners.add(listener);
+    }
+
+    /** Tells that code has changed a column's visibility or width. */
+    public void columnsChanged() {
+        check.request();
+    }
+
+    private void applyWaiting() {
+        SavedView saved = waiting;
+        waiting = null;
+        if (saved != null
+                && binding != null
+                && binding.getQueryParameters().getParameters().isEmpty()) {
+            applyToRows(saved);
+        }
+    }
+
+    private void applyToRows(SavedView saved) {
+        Pagination pagination = grid.getPagination();
+        // The page that a bare URL stands for must not outlast these changes.
+        pagination.getDriver().endRequest();
+        if (binding != null) {
+            binding.setFieldValues(new QueryParameters(saved.fields()));
+        }
+        grid.setSortKeys(saved.sort());
+        if (saved.size().equals(SavedView.ALL)) {
+            pagination.setAllItemsOnOnePage(pagination.canShowAllItems());
+        } else if (!saved.size().isEmpty() && !grid.isAutoPageSize()) {
+            pagination.setItemsPerPage(Integer.parseInt(saved.size()));
+        }
+    }
+
+    private void announce() {
+        grid.getLoader().load();
+        shown = true;
+        String former = announced;
+        announced = save();
+        // What the grid opens with is no change: a link must not overwrite what the user has saved.
+        if (former != null && !former.equals(announced)) {
+            listeners.fire(announced);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** A user's arrangement of a grid, as a string to store. */
+@NullMarked
+package org.vaadin.addons.pagewise.state;
+
+import org.jspecify.annotations.NullMarked;
