@@ -151,6 +151,17 @@ class GridApiTest extends UiTest {
     }
 
     @Test
+    void aLazyViewsIdentifierProviderFindsTheRowToRefresh() {
+        PaginatedGrid<Row> grid = Fixtures.grid();
+        GridLazyDataView<Row> view = grid.setItems(backend::fetchUnfiltered, query -> 95);
+        view.setIdentifierProvider(Row::getId);
+        show(grid);
+        Row newer = new Row(3);
+        view.refreshItem(newer);
+        assertThat(grid.getPageItems().get(2)).isSameAs(newer);
+    }
+
+    @Test
     void rowNumbersCountOnAcrossPages() {
         PaginatedGrid<Row> grid = Fixtures.grid(backend);
         grid.addRowNumberColumn();
