@@ -237,7 +237,7 @@ public final class Feed<T> implements Serializable {
     }
 
     ItemFinder<T> finder(int batchSize) {
-        MatchingRows<T> rows = matching(batchSize, Total.UNKNOWN, Witness.NONE);
+        MatchingRows<T> rows = matching(batchSize, Total.unknown(), Witness.NONE);
         return backEnd.finder(criteria(), new ScanningFinder<>(rows::stream, identity()));
     }
 

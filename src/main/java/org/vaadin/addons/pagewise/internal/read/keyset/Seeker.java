@@ -176,8 +176,7 @@ final class Seeker<T> implements Serializable {
 
     /** Returns whether the back end has this many rows by offset. It tries both ways, as one end may be dropped. */
     boolean hasPlaces(long count) {
-        return !ask(false, List.of(), count - 1, 1).isEmpty()
-                || !ask(true, List.of(), count - 1, 1).isEmpty();
+        return forward.valuesAt(count - 1).isPresent() || forward.mirrored().valuesAt(count - 1).isPresent();
     }
 
     <R> Optional<R> distrust() {
