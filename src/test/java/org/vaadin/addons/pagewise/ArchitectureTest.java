@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
 
 class ArchitectureTest {
     private static final String ROOT = "org.vaadin.addons.pagewise";
@@ -27,13 +28,14 @@ class ArchitectureTest {
     /** Lowest first. A package may import from earlier floors only. */
     private static final List<List<String>> BY_FLOOR = List.of(
             List.of("internal.seek"),
-            List.of("internal.read", "internal.events"),
+            List.of("internal.read", "internal.events", "internal.compat"),
             List.of("internal.read.offset", "internal.read.keyset", "internal.read.token", "internal.jobs"),
             List.of("internal.read.walk"),
             List.of("model", "selection"),
             List.of("internal.rows"),
             List.of("data", "scope"),
             List.of("controls", "grid", "list", "internal.sql"),
+            List.of("export", "bulk"),
             List.of("spring", "jooq", "testing"));
 
     private static final Map<String, Integer> FLOORS = BY_FLOOR.stream()
@@ -134,6 +136,16 @@ class ArchitectureTest {
     }
 
     @Test
+    void vaadinsInsidesAreReachedInOnePlaceForEachSubject() {
+        assertThat(CLASSES.get(VaadinMembers.class).getDirectDependenciesToSelf().stream()
+                        .map(use -> use.getOriginClass()
+                                .getName()
+                                .substring(ROOT.length() + 1)
+                                .split("\\$")[0]))
+                .containsOnly("grid.GridInternals", "controls.FlowLocation", "internal.compat.Signals");
+    }
+
+    @Test
     void everyClassWithStateIsSerializable() {
         assertThat(CLASSES.stream()
                         .filter(type -> !packageOf(type).equals("testing") && !type.isAssignableTo(Serializable.class))
@@ -142,6 +154,9 @@ class ArchitectureTest {
                         .map(type -> type.getName().substring(ROOT.length() + 1)))
                 .as("only what never gets into a session")
                 .containsExactlyInAnyOrder(
+                        "bulk.BulkRun",
+                        "export.CsvSheet",
+                        "export.XlsxSheets",
                         "internal.jobs.Job",
                         "jooq.JooqBackEnd$Filtered",
                         "spring.Attribute",

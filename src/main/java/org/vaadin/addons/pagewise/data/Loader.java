@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.data;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
@@ -138,6 +139,11 @@ public abstract class Loader<T> implements SelectableRows<T> {
     }
 
     @Override
+    public void refreshAll() {
+        feed.getProvider().refreshAll();
+    }
+
+    @Override
     public int getBatchSize() {
         return options.getBatchSize();
     }
@@ -145,6 +151,11 @@ public abstract class Loader<T> implements SelectableRows<T> {
     @Override
     public boolean showsCurrentFilter() {
         return currentFilterShown;
+    }
+
+    @Override
+    public Optional<Element> getHost() {
+        return Optional.of(owner.getElement());
     }
 
     @Override
@@ -284,6 +295,10 @@ public abstract class Loader<T> implements SelectableRows<T> {
             forgetShownIndexes();
             invalidate(change);
             schedule();
+            if (change == Feed.Change.PROVIDER) {
+                // It may identify rows in another way, and the selected ones must be found to be reported as removed.
+                tellObserver(Observer::identityChanged);
+            }
             tellObserver(
                     switch (change) {
                         case PROVIDER -> Observer::replaced;

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.ComponentEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
+import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Sets a grid's page size to the number of rows that the browser says will fit. */
 final class AutoPageSize implements Serializable {
     private final PaginatedGrid<?> grid;
+    private final PageScroller scroller;
     private @Nullable Registration registration;
     private boolean measured;
 
-    AutoPageSize(PaginatedGrid<?> grid) {
+    AutoPageSize(PaginatedGrid<?> grid, PageScroller scroller) {
+        this.scroller = scroller;
         this.grid = grid;
     }
 
@@ -26,8 +29,14 @@ final class AutoPageSize implements Serializable {
     void setEnabled(boolean enabled) {
         if (enabled && registration == null) {
             measured = false;
+            // A measurement is no user input, and is made only once: it must get past a modal dialog and a disabled
+            // view.
             registration = Registration.combine(
-                    ComponentUtil.addListener(grid, Fit.class, event -> fit(event.rows)),
+                    ComponentUtil.addListener(
+                            grid,
+                            Fit.class,
+                            event -> fit(event.rows),
+                            listener -> listener.allowInert().setDisabledUpdateMode(DisabledUpdateMode.ALWAYS)),
                     grid.addAttachListener(event -> watch(true)));
             watch(true);
         } else if (!enabled && registration != null) {
@@ -50,7 +59,7 @@ final class AutoPageSize implements Serializable {
         // Before the first measurement, a page number (from a URL, say) was meant for the fitted size.
         int page = grid.getCurrentPage();
         grid.setItemsPerPage(Math.min(rows, PageCommunicator.WINDOW));
-        if (!measured) {
+        if (!measured && !scroller.keepsToARow()) {
             grid.setCurrentPage(page);
         }
         measured = true;

@@ -16,6 +16,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.compat.Signals;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
 /**
@@ -36,6 +37,7 @@ public class Selection<T> implements Serializable {
     private final SelectionEditor<T> editor;
     private final SelectionUpkeep<T> upkeep;
     private final RowsVersion<T> version;
+    private final Signals.@Nullable Bindings bindings;
     private ClickMode mode = ClickMode.MULTIPLE;
     private CleanupStrategy cleanup = CleanupStrategy.KEEP;
     private boolean usedAsField;
@@ -53,6 +55,7 @@ public class Selection<T> implements Serializable {
         editor = new SelectionEditor<>(this, rows, state, listeners);
         version = new RowsVersion<>(rows, state);
         upkeep = new SelectionUpkeep<>(this, editor, anchor, version);
+        bindings = rows.getHost().map(Signals.Bindings::new).orElse(null);
         rows.setObserver(upkeep);
     }
 
@@ -121,10 +124,11 @@ public class Selection<T> implements Serializable {
         });
     }
 
-    /** Returns the selection as a field whose value is the set of items, for a {@code Binder}. */
+    /** Returns the selection as a field whose value is the set of items, for a {@code Binder} or a signal. */
     public HasValue<HasValue.ValueChangeEvent<Set<T>>, Set<T>> asField() {
         useAsField();
-        return new SelectionField<T, Set<T>>(this, items -> items, items -> items == null ? Set.of() : items);
+        return new SelectionField<T, Set<T>>(this, items -> items, items -> items == null ? Set.of() : items)
+                .takingSignals(bindings);
     }
 
     /** Switches to {@link ClickMode#SINGLE} and returns a field whose value is the item or {@code null}. */
@@ -132,9 +136,10 @@ public class Selection<T> implements Serializable {
         setMode(ClickMode.SINGLE);
         useAsField();
         return new SelectionField<T, @Nullable T>(
-                this,
-                items -> items.stream().findFirst().orElse(null),
-                item -> Stream.ofNullable(item).toList());
+                        this,
+                        items -> items.stream().findFirst().orElse(null),
+                        item -> Stream.ofNullable(item).toList())
+                .takingSignals(bindings);
     }
 
     /**
@@ -359,7 +364,21 @@ public class Selection<T> implements Serializable {
 
     /** Returns what is selected now, frozen: for reading on another thread, or for acting in one statement. */
     public SelectionSnapshot<T> snapshot() {
-        return state.snapshot();
+        return state.snapshot(false);
+    }
+
+    /**
+     * Returns a snapshot that streams in the current sort, even if its rows were selected one by one. To find their order,
+     * it reads up to 100,000 rows. If some are not among those, the sort's comparators order all of them, and without
+     * comparators those come last.
+     */
+    public SelectionSnapshot<T> snapshotInSortOrder() {
+        return state.snapshot(true);
+    }
+
+    /** Has the grid or list of this selection read its rows again, as the data provider's {@code refreshAll} does. */
+    public void refreshRows() {
+        rows.refreshAll();
     }
 
     /** Runs an action as the user's: its events are from the client, and it is skipped while read-only. */
