@@ -112,9 +112,7 @@ final class Seeker<T> implements Serializable {
                         ? Optional.of(items(rows.subList(1, rows.size())))
                         : giveUp(from, "a seek left rows out");
             }
-            // Rows before the expected one were inserted only if they have pushed it on.
-            boolean preceded = rows.stream().anyMatch(row -> way.isSameRow(row.values(), from.values()));
-            if (!way.beginRightly(rows, neighbour, from.values()) || (preceded && stillHolds(from))) {
+            if (way.repeat(rows, neighbour) || !isExplainedByAChange(way, rows, from)) {
                 return giveUp(from, "a seek did not start at the row that comes next");
             }
         } else if (needsProof && !way.areExact(from.values()) && way.isUnchanged(from.values())) {
@@ -127,6 +125,18 @@ final class Seeker<T> implements Serializable {
         return !way.mayHaveGoneBack(rows, from.values()) && hasNoGap(way, rows, from.values(), false)
                 ? Optional.of(items(rows))
                 : giveUp(from, "a seek left rows out");
+    }
+
+    /**
+     * Returns whether others' changes explain why rows do not start with the expected one. Rows before it were inserted
+     * only if they have pushed it on; if it is missing, it must have moved or gone.
+     */
+    private boolean isExplainedByAChange(
+            SeekChecks<T, Object> way, List<SortedRow<T>> rows, Position.SortValues expected) {
+        if (rows.stream().anyMatch(row -> way.isSameRow(row.values(), expected.values()))) {
+            return !stillHolds(expected);
+        }
+        return (way.backEnd().knowsItsDatabase() || !stillHolds(expected)) && !way.isUnchanged(expected.values());
     }
 
     private boolean hasNoGap(
@@ -176,8 +186,8 @@ final class Seeker<T> implements Serializable {
 
     /** Returns whether the back end has this many rows by offset. It tries both ways, as one end may be dropped. */
     boolean hasPlaces(long count) {
-        return !ask(false, List.of(), count - 1, 1).isEmpty()
-                || !ask(true, List.of(), count - 1, 1).isEmpty();
+        return forward.valuesAt(count - 1).isPresent()
+                || forward.mirrored().valuesAt(count - 1).isPresent();
     }
 
     <R> Optional<R> distrust() {
