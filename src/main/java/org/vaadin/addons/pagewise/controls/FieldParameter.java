@@ -100,7 +100,7 @@ final class FieldParameter<V> implements Serializable {
         }
         Optional<V> value =
                 texts.isEmpty() ? Optional.empty() : parse.apply(texts).filter(this::isValid);
-        if (!value.map(format).orElse(initialText).equals(text())) {
+        if (!text().equals(value.map(format).orElse(initialText))) {
             field.setValue(value.orElse(initial));
         }
     }

@@ -3,13 +3,12 @@ package org.vaadin.addons.pagewise.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.WebElement;
+import org.vaadin.addons.pagewise.support.Axe;
 import org.vaadin.addons.pagewise.support.BrowserTest;
 
 /** Every demo view, light, dark, right-to-left and narrow. The screenshots go to target/screenshots. */
@@ -33,7 +32,6 @@ class DemoAppearanceIT extends BrowserTest {
                     .orElseThrow()
                     .click();
         }
-        injectAxe();
         screenshot(name + "-light");
         assertThat(violations()).as("light").isEmpty();
 
@@ -63,25 +61,11 @@ class DemoAppearanceIT extends BrowserTest {
     @Test
     void axeSeesOurComponents() throws IOException {
         open("/controls");
-        injectAxe();
         script("document.querySelector('[data-action=next]').removeAttribute('aria-label')");
         assertThat(violations()).singleElement().asString().startsWith("button-name");
     }
 
-    private static void injectAxe() throws IOException {
-        try (InputStream axe = DemoAppearanceIT.class.getResourceAsStream("/axe.min.js")) {
-            DRIVER.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
-        }
-    }
-
-    @SuppressWarnings("unchecked")
     private static List<String> violations() {
-        return (List<String>) DRIVER.executeAsyncScript("""
-                const [ours, done] = arguments;
-                Promise.allSettled(document.getAnimations().filter(a => a instanceof CSSTransition).map(a => a.finished))
-                    .then(() => axe.run(ours, {rules: {'target-size': {enabled: true}}}))
-                    .then(result => done(result.violations.flatMap(v => v.nodes.map(n => `${v.id}: ${n.html} ${n.failureSummary}`))),
-                        error => done([String(error)]));
-                """, OURS);
+        return Axe.violations(DRIVER, OURS);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -14,6 +15,11 @@ import org.vaadin.addons.pagewise.support.BrowserTest;
 
 /** Going to a record, in the demo's million orders and in the lists. */
 class GoToOrderIT extends BrowserTest {
+    @AfterEach
+    void dropSavedState() {
+        forgetUser();
+    }
+
     private static void type(String field, String text) {
         element(field + " input").sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
         settle();

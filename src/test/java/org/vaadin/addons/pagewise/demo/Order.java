@@ -2,11 +2,14 @@ package org.vaadin.addons.pagewise.demo;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 
 @Entity(name = "DemoOrder")
 @Table(name = "orders")
@@ -26,6 +29,20 @@ public class Order implements Serializable {
 
     private int totalCents;
 
+    @Column(nullable = false)
+    @Enumerated(EnumType.STRING)
+    private Status status;
+
+    public enum Status {
+        OPEN,
+        PAID,
+        SHIPPED
+    }
+
+    public Status getStatus() {
+        return status;
+    }
+
     public long getId() {
         return id;
     }
@@ -44,5 +61,14 @@ public class Order implements Serializable {
 
     public BigDecimal getTotal() {
         return BigDecimal.valueOf(totalCents, 2);
+    }
+
+    public static BigDecimal sum(List<Order> orders) {
+        return orders.stream().map(Order::getTotal).reduce(BigDecimal.valueOf(0, 2), BigDecimal::add);
+    }
+
+    @Override
+    public String toString() {
+        return "No. " + id + ": " + product + " for " + customer + ", placed on " + placed + ", " + getTotal();
     }
 }

@@ -1,141 +1,127 @@
 package org.vaadin.addons.pagewise.demo;
 
-import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.VaadinSession;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.core.task.TaskExecutor;
-import org.springframework.data.jpa.domain.Specification;
+import org.vaadin.addons.pagewise.bulk.BulkAction;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
+import org.vaadin.addons.pagewise.controls.RecordNavigator;
 import org.vaadin.addons.pagewise.controls.SelectionBar;
 import org.vaadin.addons.pagewise.controls.UrlBinding;
-import org.vaadin.addons.pagewise.data.FilterSetter;
+import org.vaadin.addons.pagewise.export.Export;
+import org.vaadin.addons.pagewise.export.ExportButton;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
 import org.vaadin.addons.pagewise.scope.ControlsPart;
-import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.spring.SpringSources;
+import org.vaadin.addons.pagewise.state.ViewState;
 
-/** A million orders, paged by keyset, with search, a way to an order by its number, sorting, selection and deletion. */
+/** A back-office screen over a million orders. */
 @Route(value = "", layout = DemoLayout.class)
 @PageTitle("Orders")
 public class OrdersView extends VerticalLayout {
-    private final SerializableSupplier<OrderRepository> orders;
     private final PaginatedGrid<Order> grid = new PaginatedGrid<>();
-    private long foundId;
+    private final TextField search = new TextField("Search");
+    private final ComboBox<Order.Status> status = new ComboBox<>("Status", Order.Status.values());
 
     public OrdersView(OrderRepository repository, TaskExecutor applicationTaskExecutor) {
-        orders = SpringSources.bean(repository);
-        addColumns();
-        FilterSetter<Specification<Order>> filter = grid.setItemsWithFilter(SpringSources.keyset(repository));
-        Selection<Order> selection = SelectionColumn.addTo(grid).getSelection();
-        UrlBinding.bind(grid);
-
-        TextField search = new TextField();
-        search.setAriaLabel("Search");
-        search.setPlaceholder("Search customer or product");
-        search.setClearButtonVisible(true);
+        var orders = SpringSources.bean(repository);
+        addColumns(orders);
+        var filter = grid.setItemsWithFilter(SpringSources.keyset(repository));
         search.setValueChangeMode(ValueChangeMode.LAZY);
-        search.setWidth("18rem");
-        search.addValueChangeListener(event ->
-                filter.setFilter(event.getValue().isBlank() ? null : OrderRepository.containing(event.getValue())));
+        search.addValueChangeListener(e -> filter.setFilter(OrderRepository.matching(e.getValue(), status.getValue())));
+        status.setClearButtonVisible(true);
+        status.addValueChangeListener(e -> filter.setFilter(OrderRepository.matching(search.getValue(), e.getValue())));
+        var url = UrlBinding.bind(grid).withParameter("q", search).withParameter("status", status, Order.Status.class);
 
-        SelectionBar selectionBar = new SelectionBar(selection);
-        SerializableSupplier<TaskExecutor> executor = SpringSources.bean(applicationTaskExecutor);
-        selectionBar.addActions(new Button(
-                "Delete selected",
-                event -> new BulkDeleteDialog(selection, orders, executor, () -> {
-                            selection.clear();
-                            grid.getDataProvider().refreshAll();
-                        })
-                        .open()));
-        selectionBar.setWidthFull();
+        var state = ViewState.of(grid, url);
+        Optional.ofNullable((String) VaadinSession.getCurrent().getAttribute("orders"))
+                .ifPresent(state::tryRestore);
+        state.addChangeListener(text -> VaadinSession.getCurrent().setAttribute("orders", text));
 
-        PaginationControls controls = new PaginationControls();
+        var selection = SelectionColumn.addTo(grid).getSelection();
+        selection.setRowClickSelects(false);
+        var bar = new SelectionBar(selection);
+        bar.setWidthFull();
+        SerializableConsumer<List<Order>> delete = batch -> orders.get()
+                .deleteAllByIdInBatch(batch.stream().map(Order::getId).toList());
+        bar.addActions(new BulkAction<>("Delete selected", selection, applicationTaskExecutor, delete));
+
+        var navigator = new RecordNavigator<>(grid);
+        var facts = new Paragraph();
+        var detail = new Dialog("Order", facts, navigator);
+        navigator.addValueChangeListener(e -> facts.setText(e.getValue().toString()));
+        grid.addItemClickListener(e -> navigator.setValue(e.getItem()));
+        grid.addItemClickListener(e -> detail.open());
+        grid.addPageItemsListener(e ->
+                grid.getColumnByKey("total").setFooter(Order.sum(e.getItems()).toString()));
+
+        var export = new ExportButton("Export", "orders.csv", () -> Export.allRows(grid));
+        var tools = new HorizontalLayout(Alignment.BASELINE, search, status, new GoToOrderField(grid, orders), export);
+        tools.setWrap(true);
+        var controls = new PaginationControls();
         controls.setParts(ControlsPart.LINKS, ControlsPart.SUMMARY, ControlsPart.PAGE_SIZE, ControlsPart.JUMP);
         controls.setBoundaryLinks(true);
-
-        grid.setSizeFull();
-        grid.setMinHeight("12rem");
         setSizeFull();
-        HorizontalLayout fields = new HorizontalLayout(search, goToField());
-        fields.setWrap(true);
-        add(fields, selectionBar, grid, controls);
+        add(tools, bar, grid, controls);
     }
 
-    private TextField goToField() {
-        TextField number = new TextField();
-        number.setId("go-to-order");
-        number.setAriaLabel("Go to order");
-        number.setPlaceholder("Go to order number");
-        number.setManualValidation(true);
-        number.setWidth("12rem");
-        // Enter goes to the order again after the user has paged away, although the text has not changed.
-        number.addKeyPressListener(Key.ENTER, event -> goToOrder(number));
-        number.setValueChangeMode(ValueChangeMode.EAGER);
-        grid.setPartNameGenerator(order -> order.getId() == foundId ? "found" : null);
-        return number;
-    }
-
-    private void goToOrder(TextField number) {
-        String text = number.getValue().strip();
-        Optional<Order> order =
-                text.matches("[0-9]{1,18}") ? orders.get().findById(Long.valueOf(text)) : Optional.empty();
-        boolean found = order.isPresent() && grid.goToItem(order.get());
-        number.setErrorMessage(order.isPresent() ? "That order does not match the search." : "There is no such order.");
-        number.setInvalid(!found && !text.isEmpty());
-        foundId = found ? order.get().getId() : 0;
-        grid.getDataCommunicator().reset();
-    }
-
-    private void addColumns() {
+    private void addColumns(SerializableSupplier<OrderRepository> orders) {
         grid.setAriaLabel("Orders");
+        grid.setMinHeight("16rem");
         grid.setMultiSort(true, true);
+        grid.setColumnReorderingAllowed(true);
         grid.setEmptyStateText("No order matches.");
         grid.addColumn(Order::getId)
                 .setHeader("Order")
                 .setKey("id")
-                .setSortable(true)
                 .setFlexGrow(0)
                 .setWidth("7rem");
         grid.addColumn(Order::getCustomer)
                 .setHeader("Customer")
                 .setKey("customer")
-                .setSortable(true)
                 .setWidth("10rem");
-        grid.addColumn(Order::getProduct).setHeader("Product").setKey("product").setSortable(true);
-        grid.addColumn(Order::getPlaced)
-                .setHeader("Placed")
-                .setKey("placed")
-                .setSortable(true)
-                .setWidth("8rem");
+        grid.addColumn(Order::getProduct).setHeader("Product").setKey("product");
+        grid.addColumn(Order::getPlaced).setHeader("Placed").setKey("placed").setWidth("8rem");
         grid.addColumn(Order::getTotal)
                 .setHeader("Total")
                 .setKey("total")
                 .setSortProperty("totalCents")
                 .setTextAlign(ColumnTextAlign.END);
-        grid.addComponentColumn(this::deleteButton)
+        grid.addColumn(Order::getStatus).setHeader("Status").setKey("status");
+        grid.getColumns().forEach(column -> column.setSortable(true).setResizable(true));
+        grid.addComponentColumn(order -> {
+                    Button delete = new Button("Delete", event -> {
+                        orders.get().deleteById(order.getId());
+                        grid.deselect(order);
+                        grid.getDataProvider().refreshAll();
+                    });
+                    delete.setAriaLabel("Delete order " + order.getId());
+                    delete.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE, ButtonVariant.LUMO_SMALL);
+                    return delete;
+                })
                 .setHeader("Actions")
                 .setFlexGrow(0)
                 .setWidth("7rem");
-    }
-
-    private Button deleteButton(Order order) {
-        Button delete = new Button("Delete", event -> {
-            orders.get().deleteById(order.getId());
-            grid.deselect(order);
-            grid.getDataProvider().refreshAll();
-        });
-        delete.setAriaLabel("Delete order " + order.getId());
-        delete.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE, ButtonVariant.LUMO_SMALL);
-        return delete;
+        grid.setCardRenderer(LitRenderer.<Order>of("<b>${item.customer}</b><br>${item.facts}")
+                .withProperty("customer", Order::getCustomer)
+                .withProperty(
+                        "facts", order -> order.getProduct() + " · " + order.getTotal() + " · " + order.getStatus()));
     }
 }

@@ -10,6 +10,7 @@ import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -113,6 +114,12 @@ public abstract class BrowserTest {
             return Chromium.takeConsoleErrors(DRIVER);
         }
         return script("return keptErrors.splice(0)");
+    }
+
+    /** Ends the session, and with it the view state that the demo keeps there. */
+    protected static void forgetUser() {
+        DRIVER.get("about:blank");
+        DRIVER.executeCdpCommand("Network.clearBrowserCookies", Map.of());
     }
 
     protected static void open(String path) {
