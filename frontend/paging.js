@@ -5,6 +5,8 @@
   const RESIZE_QUIET_MS = 150;
   const NAVIGATION_WAIT_MS = 1000;
   const ROWS_WAIT_FRAMES = 120;
+  /** Of a row, so that a rounding error does not cost one that fits exactly. */
+  const ROUNDING_SLACK = 0.001;
 
   let latestQueryWrite = 0;
 
@@ -33,6 +35,19 @@
         wait();
       }
     });
+  }
+
+  /**
+   * How many pixels on screen one of an element's own pixels takes, under CSS zoom and transforms. Client rectangles
+   * are in the former and all other sizes in the latter, so a rectangle is divided by this. The longer the element, the
+   * more exact it is.
+   * @type {Window['Pagewise']['scaleOf']}
+   */
+  function scaleOf(element, horizontal) {
+    const rect = element.getBoundingClientRect();
+    const [shown, own] = horizontal ? [rect.width, element.offsetWidth] : [rect.height, element.offsetHeight];
+    // The own size is rounded.
+    return own === 0 || Math.abs(shown - own) < 1 ? 1 : shown / own;
   }
 
   /** @param {Element} element */
@@ -102,12 +117,13 @@
    */
   function fittingRows(grid) {
     const rows = [...(grid.$?.items.children ?? [])].filter((row) => !row.matches('[details-opened]'));
-    const heights = rows.map((row) => row.getBoundingClientRect().height).filter((height) => height > 0);
+    const scale = scaleOf(grid, false);
+    const heights = rows.map((row) => row.getBoundingClientRect().height / scale).filter((height) => height > 0);
     if (!grid.$ || heights.length === 0 || grid.clientHeight === 0) {
       return 0;
     }
     const room = grid.$.table.clientHeight - grid.$.header.offsetHeight - grid.$.footer.offsetHeight;
-    const fitting = Math.floor(room / Math.max(...heights));
+    const fitting = Math.floor(room / Math.max(...heights) + ROUNDING_SLACK);
     // A grid whose height is 0 still takes its minimum height, which is that of one row.
     return fitting > 1 ? fitting : 0;
   }
@@ -284,8 +300,9 @@
     true,
   );
 
-  Object.assign((window.Pagewise ??= {}), {
+  Object.assign((window.Pagewise ??= /** @type {Pagewise} */ ({})), {
     afterPaint,
+    scaleOf,
     toTop,
     scrollToRow,
     fitColumns,

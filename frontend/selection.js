@@ -264,19 +264,40 @@
    * @param {KeyboardEvent} event
    */
   async function moveFocusInList(list, event) {
-    const roots = /** @type {HTMLElement[]} */ ([
-      ...(list.querySelector('[data-pagewise-items]')?.children ?? []),
-    ]).filter(focusTargetOf);
+    const container = /** @type {HTMLElement} */ (list.querySelector('[data-pagewise-items]'));
+    const roots = /** @type {HTMLElement[]} */ ([...container.querySelectorAll(':scope > [data-pagewise-key]')]);
     const rtl = getComputedStyle(list).direction === 'rtl';
     const forward = event.key === 'ArrowDown' || event.key === (rtl ? 'ArrowLeft' : 'ArrowRight');
+    const byRow = list.hasAttribute('data-pagewise-gallery') && /Up|Down/.test(event.key);
+    const step = byRow ? getComputedStyle(container).gridTemplateColumns.split(' ').length : 1;
     const current = roots.findIndex((root) => root.contains(document.activeElement));
-    const next = current < 0 ? roots.find((root) => isInView(root, list)) : roots[current + (forward ? 1 : -1)];
+    const next =
+      current < 0
+        ? roots.find((root) => focusTargetOf(root) && isInView(root, list))
+        : neighbourOf(roots, current, forward ? step : -step);
     if (next) {
       event.preventDefault();
       focusTargetOf(next)?.focus({ preventScroll: true });
       next.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
     return next?.dataset.pagewiseKey;
+  }
+
+  /**
+   * @param {HTMLElement[]} roots
+   * @param {number} current
+   * @param {number} step
+   * @returns {HTMLElement | undefined} the nearest item that takes the focus, in steps of a column or a row
+   */
+  function neighbourOf(roots, current, step) {
+    for (let index = current + step; roots[index]; index += step) {
+      if (focusTargetOf(roots[index])) {
+        return roots[index];
+      }
+    }
+    // A partial last row may have nothing in this column.
+    const last = roots.findLast(focusTargetOf);
+    return step > 1 && last && last.offsetTop > roots[current].offsetTop ? last : undefined;
   }
 
   /**
@@ -298,5 +319,5 @@
     );
   }
 
-  Object.assign((window.Pagewise ??= {}), { selectInGrid, selectInList, markRows });
+  Object.assign((window.Pagewise ??= /** @type {Pagewise} */ ({})), { selectInGrid, selectInList, markRows });
 })();

@@ -1,6 +1,18 @@
 // The scripts are plain, not modules, and meet in this one global.
 interface Window {
-  Pagewise: Partial<{ geometry: VirtualGeometry; Viewport: new (host: HTMLElement) => VirtualViewport }>;
+  Pagewise: Pagewise;
+}
+
+/** Each script adds its part. All are loaded before the first element is created. */
+interface Pagewise {
+  scaleOf(element: HTMLElement, horizontal: boolean): number;
+  geometry: VirtualGeometry;
+  Viewport: new (host: HTMLElement) => VirtualViewport;
+  Items: new (host: HTMLElement, viewport: VirtualViewport) => VirtualItems;
+  Columns: new () => VirtualColumns;
+  Goal: new (viewport: VirtualViewport, items: VirtualItems) => VirtualGoal;
+  Focus: new (host: HTMLElement, items: VirtualItems, shift: () => number) => VirtualFocus;
+  Requests: new (send: (request: number[]) => Promise<void> | undefined, onAnswer: () => void) => VirtualRequests;
 }
 
 /** The parts of vaadin-grid that the scripts use. */
@@ -22,20 +34,21 @@ interface GridItem {
   key: string;
 }
 
-/** The rendered items: the first one's index, where each starts within the block, and the block's length. */
+/** The rendered lines: the first one's index, where each starts within the block, and the block's length. */
 interface Block {
   first: number;
   starts: number[];
   length: number;
 }
 
-/** How many items there are, and the size assumed for those that are not rendered. */
+/** How many lines there are, and the size assumed for those that are not rendered, unless all starts are known. */
 interface Scale {
   count: number;
   size: number;
+  starts?: number[];
 }
 
-/** An item, and where in the list it starts. The index may be the count, which stands for the list's end. */
+/** A line, and where in the list it starts. The index may be the count, which stands for the list's end. */
 interface Anchor {
   index: number;
   position: number;
@@ -48,10 +61,13 @@ interface View {
 }
 
 interface VirtualGeometry {
-  extent(scale: Scale): number;
+  /** Takes the items' sizes as the server writes them: "40*3,60" is three of 40 and one of 60. */
+  startsOf(sizes: string, columns: number, gap: number): number[];
+  lengthBefore(scale: Scale, index: number): number;
+  advance(scale: Scale, index: number, pixels: number): number;
   indexAfterJump(scale: Scale, position: number, total: number): number;
-  indexAt(block: Block, offset: number, size: number): number;
-  offsetOf(block: Block, index: number, size: number): number;
+  indexAt(block: Block, offset: number, scale: Scale): number;
+  offsetOf(block: Block, index: number, scale: Scale): number;
   place(
     scale: Scale,
     block: Block,
@@ -66,9 +82,53 @@ interface VirtualViewport {
   scroller(): Element;
   connect(ancestor: Element | null, onChange: () => void): void;
   disconnect(): void;
-  readDirection(): void;
+  /** Reads the direction and the scale. Returns false while the list is scaled to nothing. */
+  calibrate(content: HTMLElement): boolean;
+  scrolled(): { position: number; atLimit: boolean };
   lead(element: Element): number;
   trail(element: Element): number;
   view(origin: number): View;
   keepingScroll(change: () => void, scrollBy: number): void;
+}
+
+interface VirtualItems {
+  readonly container: HTMLElement | null;
+  /** The index of the first rendered item, and the one after the last. */
+  readonly range: number[];
+  element(index: number): HTMLElement | null;
+  calibrate(): boolean;
+  measure(columns: number): Block;
+  sizeOf(index: number): number | undefined;
+  headerSize(index: number): number;
+  footerSize(): number;
+  showHeaders(viewStart: number | null): void;
+  sizeSpacers(before: number, after: number, lineSize: number): void;
+}
+
+interface VirtualColumns {
+  readonly count: number;
+  fit(items: VirtualItems, minWidth: number, gap: number, viewSize: number, maxItems: number): Block;
+}
+
+interface VirtualGoal {
+  /** The index of the item that is held in place, Infinity for the end, or null. */
+  readonly item: number | null;
+  hold(item: number, alignment: string): void;
+  release(): void;
+  watchUser(view: View, total: number, stick: boolean): void;
+  positionIn(view: View, total: number, assumedSize: number): number;
+  land(view: () => View, offset: number): void;
+}
+
+interface VirtualFocus {
+  restore(): void;
+  moveTo(index: number): void;
+}
+
+interface VirtualRequests {
+  readonly busy: boolean;
+  noteJump(): void;
+  forget(): void;
+  cancel(): void;
+  ask(request: number[], missing: boolean, version: string): void;
 }

@@ -3,6 +3,8 @@
 // A list is a spacer, the rendered block, and another spacer. Only the block is ever measured, so memory does not grow
 // with the distance scrolled. Near the block, one pixel of scrolling is one pixel of items; the spacers only have to be
 // about right, and are corrected together with the scroll position when they have drifted too far.
+//
+// Indexes count lines here. A line is one item, or one row of a gallery.
 (() => {
   'use strict';
 
@@ -12,9 +14,52 @@
   /** A longer list is squeezed, except for this much at each end, so that the ends line up with the scroller's. */
   const TRUE_EDGE = 20_000;
 
+  /** @type {VirtualGeometry['startsOf']} */
+  function startsOf(sizes, columns, gap) {
+    const items = sizes.split(',').flatMap((run) => {
+      const [size, times = 1] = run.split('*').map(Number);
+      return Array(times).fill(size);
+    });
+    const starts = [0];
+    for (let first = 0; first < items.length; first += columns) {
+      starts.push(starts[starts.length - 1] + Math.max(...items.slice(first, first + columns)) + gap);
+    }
+    return starts;
+  }
+
+  /**
+   * The length of all lines before an index, unsqueezed.
+   * @type {VirtualGeometry['lengthBefore']}
+   */
+  function lengthBefore({ starts, count, size }, index) {
+    if (!starts || index <= 0) {
+      return index * size;
+    }
+    const line = Math.min(count - 1, Math.floor(index));
+    return starts[line] + (index - line) * (starts[line + 1] - starts[line]);
+  }
+
+  /**
+   * The fractional index that lies some pixels after the start of a line.
+   * @type {VirtualGeometry['advance']}
+   */
+  function advance(scale, index, pixels) {
+    const { starts, count, size } = scale;
+    if (!starts) {
+      return index + pixels / size;
+    }
+    const length = lengthBefore(scale, index) + pixels;
+    let low = 0;
+    for (let high = count - 1; low < high;) {
+      const middle = Math.ceil((low + high) / 2);
+      [low, high] = starts[middle] <= length ? [middle, high] : [low, middle - 1];
+    }
+    return low + (length - starts[low]) / (starts[low + 1] - starts[low]);
+  }
+
   /** @param {Scale} scale */
   function extent(scale) {
-    return Math.min(scale.count * scale.size, MAX_EXTENT);
+    return Math.min(lengthBefore(scale, scale.count), MAX_EXTENT);
   }
 
   /**
@@ -38,25 +83,25 @@
    * @param {number} index
    */
   function idealPosition(scale, index) {
-    return project(index * scale.size, scale.count * scale.size, extent(scale));
+    return project(lengthBefore(scale, index), lengthBefore(scale, scale.count), extent(scale));
   }
 
   /** @type {VirtualGeometry['indexAfterJump']} */
   function indexAfterJump(scale, position, total) {
     const ideal = total > 0 ? (position * extent(scale)) / total : 0;
-    return project(ideal, extent(scale), scale.count * scale.size) / scale.size;
+    return advance(scale, 0, project(ideal, extent(scale), lengthBefore(scale, scale.count)));
   }
 
   /**
    * The fractional index at an offset from the block's start, estimated outside the block.
    * @type {VirtualGeometry['indexAt']}
    */
-  function indexAt(block, offset, size) {
+  function indexAt(block, offset, scale) {
     if (offset < 0 || block.starts.length === 0) {
-      return block.first + offset / size;
+      return advance(scale, block.first, offset);
     }
     if (offset >= block.length) {
-      return block.first + block.starts.length + (offset - block.length) / size;
+      return advance(scale, block.first + block.starts.length, offset - block.length);
     }
     const item = Math.max(
       0,
@@ -70,9 +115,9 @@
    * Where an item starts, from the block's start, estimated outside the block.
    * @type {VirtualGeometry['offsetOf']}
    */
-  function offsetOf(block, index, size) {
-    const item = index - block.first;
-    return block.starts[item] ?? (item < 0 ? item * size : block.length + (item - block.starts.length) * size);
+  function offsetOf(block, index, scale) {
+    const [edge, offset] = index < block.first ? [block.first, 0] : [block.first + block.starts.length, block.length];
+    return block.starts[index - block.first] ?? offset + lengthBefore(scale, index) - lengthBefore(scale, edge);
   }
 
   /**
@@ -90,7 +135,7 @@
      */
     const settle = (size, ideal) => (exact || Math.abs(size - ideal) > ideal / 2 ? ideal : size);
 
-    const wanted = anchor ? anchor.position - offsetOf(block, anchor.index, scale.size) : idealBefore;
+    const wanted = anchor ? anchor.position - offsetOf(block, anchor.index, scale) : idealBefore;
     const settled = settle(wanted, idealBefore);
     // Scroll positions are whole pixels, so the spacer takes the fraction.
     const before = settled < 1 ? settled : wanted + Math.round(settled - wanted);
@@ -98,5 +143,13 @@
     return { before, after, scrollBy: before - wanted };
   }
 
-  (window.Pagewise ??= {}).geometry = { extent, indexAfterJump, indexAt, offsetOf, place };
+  (window.Pagewise ??= /** @type {Pagewise} */ ({})).geometry = {
+    startsOf,
+    lengthBefore,
+    advance,
+    indexAfterJump,
+    indexAt,
+    offsetOf,
+    place,
+  };
 })();

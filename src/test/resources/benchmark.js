@@ -48,12 +48,29 @@ window.bench = {
 
   // The item numbers down a list, or null if any row in view is blank or left over from elsewhere.
   listRows(list) {
+    if (list.dataset.cards) {
+      return this.cardRows(list);
+    }
     const box = list.getBoundingClientRect();
     const numbers = [];
     for (let y = box.top + 2; y < box.bottom; y += 40) {
       numbers.push(Number(document.elementFromPoint(box.left + 20, y)?.closest('.cell')?.dataset.number));
     }
     return numbers.every((number, i) => Math.abs(number - numbers[0] - i) <= 1) ? numbers : null;
+  },
+
+  // The same for rows of four cards, 100 px high: the rows' numbers, if all four columns hold the right cards.
+  cardRows(list) {
+    const box = list.getBoundingClientRect();
+    const rows = [];
+    for (let y = box.top + 2; y < box.bottom + 98; y += 100) {
+      const cards = [0, 1, 2, 3].map((column) => {
+        const hit = document.elementFromPoint(box.left + (box.width * (column + 0.5)) / 4, Math.min(y, box.bottom - 2));
+        return Number(hit?.closest('.cell')?.dataset.number);
+      });
+      rows.push(cards.every((card, column) => card === cards[0] + column && card % 4 === column) ? cards[0] / 4 : NaN);
+    }
+    return rows.every((row, i) => Math.abs(row - rows[0] - i) <= 1) ? rows : null;
   },
 
   async jump(fraction, count) {
@@ -64,6 +81,21 @@ window.bench = {
     );
     await this.pause(500);
     return millis;
+  },
+
+  // Jumps that each wait for their cards. The clock is put forward, or they would count as one drag of the scrollbar.
+  async jumpsInARow(from, to, count) {
+    const list = document.querySelector('#list');
+    this.realNow ??= performance.now.bind(performance);
+    for (let jump = from; jump < to; jump++) {
+      const fraction = 0.1 + ((jump * 0.3719) % 0.8);
+      performance.now = () => this.realNow() + 1000 * jump;
+      await this.time(
+        () => (list.scrollTop = fraction * list.scrollHeight),
+        () => Math.abs((this.listRows(list)?.[0] ?? -count) / count - fraction) < 0.02,
+      );
+    }
+    return to;
   },
 
   async blankShare(pixelsPerSecond, seconds) {

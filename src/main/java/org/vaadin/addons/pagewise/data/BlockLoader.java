@@ -1,6 +1,8 @@
 package org.vaadin.addons.pagewise.data;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,6 +48,8 @@ public final class BlockLoader<T> extends Loader<T> {
     private int start;
     private int length;
     private int readingIndex;
+    private int endLength;
+    private int replacements;
     private List<T> shown = new ArrayList<>();
     private int shownStart;
     private @Nullable Integer shownVersion;
@@ -67,6 +72,32 @@ public final class BlockLoader<T> extends Loader<T> {
         length = newLength;
         start = Math.max(0, Math.min(newStart, Integer.MAX_VALUE - newLength));
         schedule();
+    }
+
+    /**
+     * Keeps the last row in the window as rows are added, so that they need no second request. The window grows to
+     * {@code rows} before it moves; 0 turns this off.
+     */
+    public void keepEndInWindow(int rows) {
+        endLength = rows;
+    }
+
+    /** Returns a number that changes whenever a single row is refreshed, on show or not. */
+    public int getReplacements() {
+        return replacements;
+    }
+
+    /** Returns all matching rows in order, if they are in memory and no more than {@code most}. */
+    @SuppressWarnings("unchecked")
+    public Optional<List<T>> readAllInMemory(int most) {
+        if (!feed.getProvider().isInMemory() || getTotal().orElse(Long.MAX_VALUE) > most) {
+            return Optional.empty();
+        }
+        // In one query, since such a provider sorts all its rows for each.
+        Query<T, Object> all = new Query<>(0, most, feed.getSort(), feed.getInMemorySort(), feed.getFilter());
+        try (Stream<T> rows = ((DataProvider<T, Object>) feed.getProvider()).fetch(all)) {
+            return Optional.of(rows.limit(getTotal().orElseThrow()).toList());
+        }
     }
 
     /** Says which row the user is reading. A refresh follows that row. */
@@ -141,6 +172,7 @@ public final class BlockLoader<T> extends Loader<T> {
     @Override
     public boolean replaceItem(T item) {
         Object id = getId(item);
+        replacements++;
         pageJobs.refreshed(item);
         blocks.replaceAll(old -> id.equals(getId(old)) ? item : old);
         inMemoryItems = null;
@@ -199,7 +231,7 @@ public final class BlockLoader<T> extends Loader<T> {
 
     private void loadAndPublish() {
         boolean complete = loadWindow();
-        while (complete && !followReadingRow()) {
+        while (complete && !(followReadingRow() && followEnd())) {
             complete = loadWindow();
         }
         if (complete) {
@@ -308,6 +340,17 @@ public final class BlockLoader<T> extends Loader<T> {
         shift += moved;
         readingIndex += moved;
         start = Math.max(0, row.windowStart() + moved);
+        return missingBlock().isEmpty();
+    }
+
+    /** Moves the window to the end if it is to stay there. Returns false if it must load again first. */
+    private boolean followEnd() {
+        long total = Math.min(Integer.MAX_VALUE, getTotal().orElse(0));
+        if (endLength == 0 || total <= (long) start + length) {
+            return true;
+        }
+        length = (int) Math.min(total - start, Math.max(length, endLength));
+        start = (int) total - length;
         return missingBlock().isEmpty();
     }
 

@@ -14,7 +14,9 @@ import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.IdentifierProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.function.SerializableBiConsumer;
 import com.vaadin.flow.function.SerializableComparator;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.util.Collection;
@@ -36,12 +38,16 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
 @JavaScript("context://pagewise/selection.js")
 public abstract class AbstractItemList<T> extends Component
         implements HasRows<T>, HasSize, HasEnabled, LocaleChangeObserver {
+    private static final int DEFAULT_GAP = 8;
+
     final ItemContainer<T> container;
 
     private final BeforeResponse redraw = new BeforeResponse(getElement(), this::draw);
     private final Div emptyState = new Div();
     private @Nullable ListSelection<T> selection;
     private @Nullable PagewiseI18n i18n;
+    private int minColumnWidth;
+    private int gap = DEFAULT_GAP;
 
     AbstractItemList(boolean virtual) {
         container = new ItemContainer<>(virtual);
@@ -124,16 +130,65 @@ public abstract class AbstractItemList<T> extends Component
 
     /** Sets the renderer. By default an item shows as its string value. */
     public final void setRenderer(ItemRenderer<T> renderer) {
+        setMultiRenderer(single(requireNonNull(renderer, "renderer is null")));
+    }
+
+    /**
+     * Sets a renderer whose components outlast a refresh, so that typed text and the focus stay. While an item with the
+     * same id is on show, {@code updater} gets its component and the newer item, and {@code renderer} is not called
+     * again. Lazy items therefore need {@code equals} or an {@linkplain #setIdentifierProvider identifier}.
+     */
+    @SuppressWarnings("unchecked")
+    public final <C extends Component> void setRenderer(
+            SerializableFunction<T, C> renderer, SerializableBiConsumer<C, T> updater) {
         requireNonNull(renderer, "renderer is null");
-        setMultiRenderer((item, onPage, absolute) -> List.of(requireNonNull(
-                renderer.render(item, onPage, absolute),
-                () -> "The renderer returned null for the item at index " + absolute)));
+        requireNonNull(updater, "updater is null");
+        container.setRenderer(
+                single((item, onPage, absolute) -> renderer.apply(item)),
+                (component, item) -> updater.accept((C) component, item));
+        requestRedraw();
     }
 
     /** Sets a renderer that makes several siblings per item. */
     public final void setMultiRenderer(MultiItemRenderer<T> renderer) {
-        container.setRenderer(requireNonNull(renderer, "renderer is null"));
+        container.setRenderer(requireNonNull(renderer, "renderer is null"), null);
         requestRedraw();
+    }
+
+    /** Returns the least width of a column in pixels, or 0 if the items are not in columns. */
+    public int getMinColumnWidth() {
+        return minColumnWidth;
+    }
+
+    /**
+     * Lays the items out in as many equal columns as fit, each at least this many pixels wide; 0 turns that off.
+     *
+     * @throws IllegalArgumentException if it is negative
+     * @throws IllegalStateException if the list is a table, is horizontal or has groups
+     */
+    public void setMinColumnWidth(int pixels) {
+        boolean gallery = Checks.atLeast(0, "The column width", pixels) > 0;
+        Checks.apart(gallery && container.isTable(), "Columns", "a tbody container");
+        Checks.apart(gallery && container.isGrouped(), "Columns", "groups");
+        Checks.apart(gallery && getElement().hasAttribute("horizontal"), "Columns", "horizontal scrolling");
+        minColumnWidth = pixels;
+        container.setGallery(gallery);
+        sendColumns();
+    }
+
+    /** Returns the gap between columns, and between their rows, in pixels. */
+    public int getGap() {
+        return gap;
+    }
+
+    /**
+     * Sets the gap between {@linkplain #setMinColumnWidth columns}, and between their rows, in pixels; 8 by default.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public void setGap(int pixels) {
+        gap = Checks.atLeast(0, "The gap", pixels);
+        sendColumns();
     }
 
     /**
@@ -142,6 +197,7 @@ public abstract class AbstractItemList<T> extends Component
      * @throws IllegalArgumentException if it is not a lower-case tag name
      */
     public void setContainerTag(String tag) {
+        Checks.apart(container.isGallery() && "tbody".equals(tag), "Columns", "a tbody container");
         container.setContainerTag(tag);
         requestRedraw();
     }
@@ -222,18 +278,29 @@ public abstract class AbstractItemList<T> extends Component
     /** Adds what only one kind of list shows. */
     abstract void drawExtras(Texts texts);
 
+    List<T> itemsToShow() {
+        return getLoader().getShownItems();
+    }
+
+    /** Another provider's ids say nothing about these items, so no updater may carry their components over. */
+    final void dropComponentsOn(Feed.Change change) {
+        if (change == Feed.Change.PROVIDER) {
+            container.stopUpdating();
+        }
+    }
+
     final void requestRedraw() {
         redraw.request();
     }
 
     final void onItemRefreshed(T item) {
-        container.forget(getLoader().getFirstShownIndex() + getLoader().indexAmongShown(item));
+        container.outdate(getLoader().getFirstShownIndex() + getLoader().indexAmongShown(item));
         requestRedraw();
     }
 
     void draw() {
         Texts texts = Texts.of(this, i18n == null ? List.of() : List.of(i18n));
-        container.show(getLoader().getShownItems(), getLoader().getFirstShownIndex());
+        container.show(itemsToShow(), getLoader().getFirstShownIndex(), getLoader()::getId);
         emptyState.setVisible(hasNoItems());
         if (selection != null) {
             selection.draw(texts);
@@ -245,6 +312,19 @@ public abstract class AbstractItemList<T> extends Component
                 this instanceof VirtualRepeat,
                 texts.get(PagewiseI18n.Key.ITEMS));
         drawExtras(texts);
+    }
+
+    private static <T> MultiItemRenderer<T> single(ItemRenderer<T> renderer) {
+        return (item, onPage, absolute) -> List.of(requireNonNull(
+                renderer.render(item, onPage, absolute),
+                () -> "The renderer returned null for the item at index " + absolute));
+    }
+
+    private void sendColumns() {
+        getElement().setAttribute("data-pagewise-gallery", container.isGallery());
+        getElement().setProperty("minColumnWidth", minColumnWidth).setProperty("gap", gap);
+        getStyle().set("--_min-column", minColumnWidth + "px").set("--_gallery-gap", gap + "px");
+        requestRedraw();
     }
 
     private ListSelection<T> listSelection() {

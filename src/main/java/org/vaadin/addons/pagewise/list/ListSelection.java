@@ -42,9 +42,14 @@ final class ListSelection<T> implements Serializable {
     static void removeCheckbox(RenderedItem<?> entry) {
         Element box = entry.checkbox;
         if (box != null) {
-            (box.getParent().hasAttribute("data-pagewise-checkbox-cell") ? box.getParent() : box).removeFromParent();
+            outermost(box).removeFromParent();
             entry.checkbox = null;
         }
+    }
+
+    private static Element outermost(Element box) {
+        Element parent = box.getParent();
+        return parent != null && parent.hasAttribute("data-pagewise-checkbox-cell") ? parent : box;
     }
 
     Selection<T> selection() {
@@ -121,7 +126,8 @@ final class ListSelection<T> implements Serializable {
     }
 
     private Element checkbox(RenderedItem<T> entry) {
-        if (entry.checkbox == null) {
+        // An updater may have emptied the element that held it.
+        if (entry.checkbox == null || outermost(entry.checkbox).getParent() == null) {
             Element box =
                     new Element("input").setAttribute("type", "checkbox").setAttribute("data-pagewise-checkbox", true);
             boolean inRow = entry.first().getTag().equals("tr");

@@ -16,6 +16,14 @@ import org.vaadin.addons.pagewise.scope.Texts;
 /**
  * Shows one page of items as any components: cards, list items, table rows. Controls pair with it as with a {@code
  * PaginatedGrid}. Its own element lays the items out, so a CSS grid or flex layout can be set on it directly.
+ *
+ * <pre>{@code
+ * var list = new PaginatedList<Order>((order, indexOnPage, absoluteIndex) -> new Div(order.getCustomer()));
+ * list.setItems(orders::fetch, orders::count);
+ * list.setIdentifierProvider(Order::getId);
+ * list.setMinColumnWidth(200);
+ * add(list, new PaginationControls());
+ * }</pre>
  */
 @Tag("pagewise-list")
 public class PaginatedList<T> extends AbstractItemList<T> implements HasPagination {
@@ -29,9 +37,10 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
         loader.addItemRefreshListener(this::onItemRefreshed);
         loader.addRowsListener(pageMoved -> {
             moved |= pageMoved;
-            container.clear();
+            container.outdate();
             requestRedraw();
         });
+        loader.getFeed().addChangeListener(this::dropComponentsOn);
         Pairing.offer(this);
     }
 

@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.list;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
 import java.util.List;
@@ -7,16 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The elements of one item. */
 final class RenderedItem<T> implements Serializable {
-    final T item;
-    final long index;
     final String key;
     final List<Element> roots;
+
+    final Component component;
+    T item;
+    long index;
+
+    /** Whether the item was refreshed since its components were made or updated. */
+    boolean outdated;
 
     /** The checkbox that selection added, if it did. */
     @Nullable
     Element checkbox;
 
-    RenderedItem(T item, long index, String key, List<Element> roots) {
+    RenderedItem(T item, long index, String key, List<Element> roots, Component component) {
+        this.component = component;
         this.item = item;
         this.index = index;
         this.key = key;

@@ -6,6 +6,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the browser's reports of what is in view into a virtual repeat's events. */
 final class ScrollEvents implements Serializable {
@@ -15,6 +16,8 @@ final class ScrollEvents implements Serializable {
     private int start;
     private int end;
     private long total = -1;
+    private long shift;
+    private @Nullable ItemsInView held;
 
     ScrollEvents(VirtualRepeat<?> source) {
         this.source = source;
@@ -32,10 +35,36 @@ final class ScrollEvents implements Serializable {
     /** Other rows take the place of these, from the start. */
     void restart() {
         total = -1;
+        held = null;
     }
 
-    /** Takes the range in view, and the total or -1. */
-    void update(int newStart, int newEnd, long newTotal) {
+    /** Keeps a report of the range in view until {@link #deliver}, in place of any earlier one. */
+    void hold(int newStart, int newEnd, long newShift) {
+        held = new ItemsInView(newStart, newEnd, newShift);
+    }
+
+    /** Forgets a report that the server has overtaken by scrolling. */
+    void drop() {
+        held = null;
+    }
+
+    /** Fires the events for the report that is held. It takes the total or -1, and how far refreshes have moved the rows. */
+    void deliver(long newTotal, long newShift) {
+        ItemsInView report = held;
+        held = null;
+        // The browser reports again when rows have moved.
+        if (report != null && report.shift() == newShift) {
+            if (newShift > shift) {
+                beginningWatches.forEach(EdgeWatch::rearm);
+            }
+            shift = newShift;
+            update(report.start(), report.end(), newTotal);
+        }
+    }
+
+    private record ItemsInView(int start, int end, long shift) implements Serializable {}
+
+    private void update(int newStart, int newEnd, long newTotal) {
         if (newStart != start || newEnd != end) {
             start = newStart;
             end = newEnd;

@@ -7,18 +7,18 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.internal.AllowInert;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.shared.Registration;
+import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.BlockLoader;
 import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.PagedSource;
+import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
 
@@ -26,10 +26,24 @@ import org.vaadin.addons.pagewise.scope.Texts;
  * Scrolls through any number of items and renders only those in view, as any components. It scrolls by itself, in an
  * ancestor or with the window, vertically or horizontally. To scroll by itself it needs a size; it is 400 px high by
  * default.
+ *
+ * <pre>{@code
+ * var gallery = new VirtualRepeat<Order>((order, index, absoluteIndex) -> new Div(order.getCustomer()));
+ * gallery.setItems(orders::fetch, orders::count);
+ * gallery.setIdentifierProvider(Order::getId);
+ * gallery.setMinColumnWidth(150);
+ * gallery.setHeight("30rem");
+ * add(gallery);
+ * }</pre>
  */
 @Tag("pagewise-virtual-repeat")
 @JavaScript("context://pagewise/virtual-geometry.js")
 @JavaScript("context://pagewise/virtual-viewport.js")
+@JavaScript("context://pagewise/virtual-items.js")
+@JavaScript("context://pagewise/virtual-columns.js")
+@JavaScript("context://pagewise/virtual-goal.js")
+@JavaScript("context://pagewise/virtual-focus.js")
+@JavaScript("context://pagewise/virtual-requests.js")
 @JavaScript("context://pagewise/virtual-repeat.js")
 public class VirtualRepeat<T> extends AbstractItemList<T> {
     /** The most items that are rendered at once for the view and its margin. */
@@ -43,16 +57,17 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     private final BlockLoader<T> loader = new BlockLoader<>(this, this::requestRedraw);
     private final ScrollEvents events = new ScrollEvents(this);
-    private final Span failureText = new Span();
-    private final NativeButton retry = new NativeButton();
-    private final Div failure = new Div(new Div(failureText, retry));
-    private @Nullable SerializableFunction<T, Integer> itemSize;
+    private final FailureNotice failure = new FailureNotice(loader::retry);
+    private final LoadMore loadMore = new LoadMore(this::showMore);
+    private final ItemSizes<T> sizes = new ItemSizes<>(getElement(), loader);
     private @Nullable Component scrollParent;
     private @Nullable String scrollTarget;
     private int scrollTargetNumber;
     private int visibleCount = FIRST_WINDOW;
     private int drawnVersion = -1;
     private boolean latch;
+    private boolean stickToEnd;
+    private boolean atEnd;
 
     /** Creates an empty repeat. */
     public VirtualRepeat() {
@@ -60,14 +75,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         loader.setWindow(0, FIRST_WINDOW);
         loader.addItemRefreshListener(this::onItemRefreshed);
         loader.getFeed().addChangeListener(this::onDataChange);
-        failure.addClassName("pagewise-failure");
-        failureText.addClassName("pagewise-error");
-        failureText.getElement().setAttribute("role", "alert");
-        retry.addClassName("pagewise-button");
-        retry.getElement().setAttribute("data-retry", true);
-        retry.addClickListener(event -> loader.retry());
-        failure.setVisible(false);
-        getElement().insertChild(0, failure.getElement());
+        getElement().insertChild(0, failure.element()).appendChild(loadMore.element());
         getElement().setAttribute("role", "group");
         setScrollMargin(400);
         setSelfScrolling();
@@ -90,8 +98,13 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         return getElement().hasAttribute("horizontal");
     }
 
-    /** Lays the items out along the line, in the text's direction. Sizes are then widths. */
+    /**
+     * Lays the items out along the line, in the text's direction. Sizes are then widths.
+     *
+     * @throws IllegalStateException if the items are in columns
+     */
     public void setHorizontal(boolean horizontal) {
+        Checks.apart(horizontal && container.isGallery(), "Columns", "horizontal scrolling");
         getElement().setAttribute("horizontal", horizontal);
         renderAgain();
     }
@@ -121,26 +134,30 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     /** Sets how many pixels at the start of the view are covered, by a sticky header, say; 0 by default. */
     public void setOffsetBefore(int pixels) {
-        getElement().setProperty("offsetBefore", checkAtLeast(0, "The offset", pixels));
+        getElement().setProperty("offsetBefore", Checks.atLeast(0, "The offset", pixels));
+        getStyle().set("--_offset-before", pixels + "px");
     }
 
     /** Sets how many pixels at the end of the view are covered; 0 by default. */
     public void setOffsetAfter(int pixels) {
-        getElement().setProperty("offsetAfter", checkAtLeast(0, "The offset", pixels));
+        getElement().setProperty("offsetAfter", Checks.atLeast(0, "The offset", pixels));
     }
 
     /** Sets how many pixels of items are kept ready on each side of the view; 400 by default. */
     public final void setScrollMargin(int pixels) {
-        getElement().setProperty("scrollMargin", checkAtLeast(0, "The scroll margin", pixels));
+        getElement().setProperty("scrollMargin", Checks.atLeast(0, "The scroll margin", pixels));
     }
 
     /** Gives every item one size in pixels. For an item of several siblings it is their sum, and your CSS must keep it. */
     public void setItemSize(int pixels) {
-        checkAtLeast(1, "The item size", pixels);
+        Checks.atLeast(1, "The item size", pixels);
         applyItemSize(item -> pixels, pixels);
     }
 
-    /** Gives each item its own size in pixels. */
+    /**
+     * Gives each item its own size in pixels. With up to 200,000 items in memory and no groups, it is asked for all of
+     * them up front, which makes the scrollbar exact.
+     */
     public void setItemSize(SerializableFunction<T, Integer> pixels) {
         applyItemSize(requireNonNull(pixels, "pixels is null"), 0);
     }
@@ -165,9 +182,100 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         this.latch = latch;
     }
 
+    /**
+     * Puts a header before each run of items whose keys are equal, so sort the items by that key. The current group's
+     * header sticks to the start of the view. Headers are not items, and should hold no buttons or fields.
+     *
+     * @throws IllegalStateException if the items are in columns
+     */
+    public <K extends @Nullable Object> void setGroups(
+            SerializableFunction<T, K> key, SerializableFunction<K, Component> headerRenderer) {
+        Checks.apart(container.isGallery(), "Columns", "groups");
+        container.setGroups(GroupHeaders.of(key, headerRenderer));
+        requestRedraw();
+    }
+
+    /** Removes the group headers. */
+    public void removeGroups() {
+        container.setGroups(null);
+        requestRedraw();
+    }
+
+    /** Returns whether the list follows its end; off by default. */
+    public boolean isStickToEnd() {
+        return stickToEnd;
+    }
+
+    /**
+     * Scrolls to the end, and stays there as items are added or change their size, for as long as the user does not
+     * scroll away. New items, a filter or a sort then go to the end instead of the start. The items need a total.
+     *
+     * @throws IllegalStateException if there is a "Load more" button
+     */
+    public void setStickToEnd(boolean stick) {
+        Checks.apart(stick && loadMore.step() > 0, "Sticking to the end", "a Load more button");
+        if (stick != stickToEnd) {
+            stickToEnd = stick;
+            atEnd = stick;
+            getElement().setProperty("stickToEnd", stick);
+            loader.keepEndInWindow(0);
+            if (stick) {
+                scrollToEnd();
+            }
+        }
+    }
+
+    /** Returns whether the list {@linkplain #setStickToEnd sticks to its end} and the user is there. */
+    public boolean isAtEnd() {
+        return atEnd;
+    }
+
+    /** Listens for the view to leave the end of a list that {@linkplain #setStickToEnd sticks to it}, and to return. */
+    public Registration addAtEndChangeListener(ComponentEventListener<AtEndChangeEvent> listener) {
+        return addListener(AtEndChangeEvent.class, requireNonNull(listener, "listener is null"));
+    }
+
+    /** Returns how many items the "Load more" button adds, or 0 if there is none. */
+    public int getLoadMoreStep() {
+        return loadMore.step();
+    }
+
+    /**
+     * Shows this many items, from the start, and then a "Load more" button that adds as many and moves the focus to the
+     * first of them. With 0, the default, items load as the user scrolls.
+     *
+     * @throws IllegalArgumentException if it is negative
+     * @throws IllegalStateException if the list sticks to its end
+     */
+    public void setLoadMoreStep(int items) {
+        Checks.atLeast(0, "The number of items to load", items);
+        Checks.apart(items > 0 && stickToEnd, "Sticking to the end", "a Load more button");
+        if (items > 0 && items != loadMore.step()) {
+            moveTo(0, "reset");
+        }
+        loadMore.setStep(items);
+        requestRedraw();
+    }
+
     /** Scrolls an item to the start of the view. Past the end, it scrolls to the end. It works before attach, too. */
     public void scrollToIndex(int index) {
-        moveTo(checkAtLeast(0, "The index", index), String.valueOf(index));
+        scrollToIndex(index, ScrollAlignment.START);
+    }
+
+    /** Scrolls an item to a place in the view, and holds it there while sizes settle, until the user scrolls. */
+    public void scrollToIndex(int index, ScrollAlignment alignment) {
+        Checks.atLeast(0, "The index", index);
+        String target = index + ":"
+                + requireNonNull(alignment, "alignment is null").name().toLowerCase(Locale.ROOT);
+        loadMore.reveal(index);
+        if (alignment == ScrollAlignment.NEAREST && scrollTarget == null && isLoaded(index)) {
+            // The view may not have to move at all.
+            loader.keepEndInWindow(0);
+            scrollTarget = target;
+            requestRedraw();
+        } else {
+            moveTo(index, alignment != ScrollAlignment.START, target);
+        }
     }
 
     /**
@@ -188,12 +296,16 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         scrollToIndex(0);
     }
 
-    /** Scrolls to the last item, or with an unknown total to the last one known to exist. */
+    /**
+     * Scrolls to the last item, and stays there while sizes change. With an unknown total that is the last one known to
+     * exist, and with a "Load more" button the last one before it.
+     */
     public void scrollToEnd() {
         boolean endless = loader.getTotal().isEmpty()
                 && !loader.getFeed().isCountable()
                 && !(getDataProvider() instanceof PagedSource);
-        moveTo(endless ? Math.max(0, loader.getExtent() - visibleCount) : END, "end");
+        int last = loadMore.cut(endless ? loader.getExtent() : END);
+        moveTo(last == END ? END : Math.max(0, last - visibleCount), "end");
     }
 
     /** Listens for changes of the items in view. */
@@ -214,15 +326,33 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         return events.watchBeginning(offset, listener);
     }
 
-    /** Takes the range that the browser wants rendered and the one it has in view. Neither is trusted. */
+    /** Takes the browser's ranges, whose indexes are from when refreshes had moved the rows by {@code shift}. */
     @AllowInert
     @ClientCallable(DisabledUpdateMode.ALWAYS)
-    void showRange(int start, int end, int visibleStart, int visibleEnd) {
+    void takeView(int start, int end, int visibleStart, int visibleEnd, double shift) {
+        long moved = clamp(loader.getShift() - (long) shift, -END, END);
+        showRange(start + moved, end + moved, visibleStart + moved, visibleEnd + moved);
+    }
+
+    @AllowInert
+    @ClientCallable(DisabledUpdateMode.ALWAYS)
+    void takeAtEnd(boolean nowAtEnd) {
+        if (stickToEnd && scrollTarget == null) {
+            followEnd(nowAtEnd);
+            if (nowAtEnd != atEnd) {
+                atEnd = nowAtEnd;
+                fireEvent(new AtEndChangeEvent(this, atEnd));
+            }
+        }
+    }
+
+    /** Takes the range that the browser wants rendered and the one it has in view. Neither is trusted. */
+    void showRange(long start, long end, long visibleStart, long visibleEnd) {
         if (scrollTarget != null) {
             // The browser has yet to hear where the server is taking it.
             return;
         }
-        int extent = loader.getExtent();
+        int extent = loadMore.cut(loader.getExtent());
         int from = clamp(start, 0, Math.max(0, extent - 1));
         int to = clamp(end, from + 1, Math.max(from + 1L, Math.min(extent, (long) from + MAX_RENDERED_ITEMS)));
         requestWindow(from, to);
@@ -231,7 +361,11 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         if (last > first) {
             visibleCount = last - first;
             loader.setReadingIndex(first);
-            events.update(first, last, loader.getTotal().orElse(-1));
+            // A listener may put items in front. The row being read can only be followed once it is loaded.
+            events.hold(first, last, loader.getShift());
+            if (isLoaded(first)) {
+                deliverEvents();
+            }
         }
     }
 
@@ -241,41 +375,62 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     }
 
     @Override
+    List<T> itemsToShow() {
+        loadMore.follow(loader.getShift());
+        List<T> loaded = loader.getShownItems();
+        return loaded.subList(0, clamp(loadMore.cut(END) - loader.getFirstShownIndex(), 0, loaded.size()));
+    }
+
+    @Override
     void draw() {
         if (drawnVersion != loader.getShownVersion()) {
             drawnVersion = loader.getShownVersion();
-            container.clear();
+            container.outdate();
         }
         super.draw();
+        if (loader.isUpToDate()) {
+            try {
+                deliverEvents();
+            } catch (RuntimeException error) {
+                SessionTasks.report(this, error);
+            }
+        }
     }
 
     @Override
     void drawExtras(Texts texts) {
         ListSemantics.applyPositions(container, loader.getTotal().orElse(-1));
-        sizeItems();
+        sizes.draw(container);
         getElement().setAttribute("aria-label", texts.get(PagewiseI18n.Key.ITEMS));
-        getElement().setProperty("count", loader.getExtent());
+        getElement().setProperty("count", loadMore.cut(loader.getExtent()));
         getElement().setProperty("exact", loader.getTotal().isPresent());
         getElement().setProperty("shift", (double) loader.getShift());
         if (scrollTarget != null && loader.isUpToDate()) {
             getElement().setProperty("target", ++scrollTargetNumber + ":" + scrollTarget);
             scrollTarget = null;
         }
-        failure.setVisible(loader.isFailed());
-        if (loader.isFailed()) {
-            failureText.setText(texts.get(PagewiseI18n.Key.LOAD_FAILED));
-            retry.setText(texts.get(PagewiseI18n.Key.RETRY));
-        }
+        failure.draw(loader.isFailed(), texts);
+        loadMore.draw(loader.getExtent(), texts);
     }
 
-    private void sizeItems() {
-        String dimension = isHorizontal() ? "width" : "height";
-        for (RenderedItem<T> entry : container.rendered()) {
-            if (itemSize != null && entry.roots.size() == 1) {
-                entry.first()
-                        .getStyle()
-                        .set(dimension, checkAtLeast(1, "The item size", itemSize.apply(entry.item)) + "px");
-            }
+    private boolean isLoaded(int index) {
+        long offset = index - loader.getFirstShownIndex();
+        return offset >= 0 && offset < loader.getShownItems().size();
+    }
+
+    private void deliverEvents() {
+        events.deliver(loader.getTotal().orElse(-1), loader.getShift());
+    }
+
+    private void followEnd(boolean follow) {
+        loader.keepEndInWindow(follow ? Math.min(MAX_RENDERED_ITEMS, 2 * visibleCount + FIRST_WINDOW) : 0);
+    }
+
+    private void showMore() {
+        int first = loadMore.cut(END);
+        if (scrollTarget == null && first < loader.getExtent()) {
+            loadMore.reveal(first);
+            moveTo(first, true, first + ":nearest:focus");
         }
     }
 
@@ -292,25 +447,42 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     }
 
     private void moveTo(int index, String target) {
-        loader.setWindow(index, Math.min(MAX_RENDERED_ITEMS, visibleCount + 1));
+        moveTo(index, container.isGallery() || container.isGrouped(), target);
+    }
+
+    /** With {@code lookBack}, items before the index may come into view too. */
+    private void moveTo(int index, boolean lookBack, String target) {
+        int before = lookBack && index != END ? Math.min(index, Math.min(visibleCount, MAX_RENDERED_ITEMS / 2)) : 0;
+        loader.setWindow(index - before, Math.min(MAX_RENDERED_ITEMS, before + visibleCount + 1));
         loader.setReadingIndex(index == END ? 0 : index);
+        followEnd(stickToEnd && index == END);
+        events.drop();
         scrollTarget = target;
     }
 
     private void onDataChange(Feed.Change change) {
-        // A position asked for in the same request wins, as a page does.
-        if (change != Feed.Change.REFRESH && scrollTarget == null) {
-            moveTo(0, "reset");
+        dropComponentsOn(change);
+        if (change == Feed.Change.REFRESH) {
+            return;
         }
-        if (change != Feed.Change.REFRESH) {
-            events.restart();
+        events.restart();
+        loadMore.restart();
+        // A position asked for in the same request wins, as a page does.
+        if (scrollTarget != null) {
+            loadMore.reveal(loader.getReadingIndex());
+        } else if (stickToEnd) {
+            scrollToEnd();
+        } else {
+            moveTo(0, "reset");
         }
     }
 
     private void onAttached() {
         // A new element in the browser must neither replay an old target nor lose the position.
         getElement().removeProperty("target");
-        if (scrollTarget == null) {
+        if (scrollTarget == null && atEnd) {
+            scrollToEnd();
+        } else if (scrollTarget == null) {
             int index = loader.getReadingIndex();
             moveTo(index, index == 0 ? "reset" : String.valueOf(index));
         }
@@ -331,8 +503,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     }
 
     private void applyItemSize(@Nullable SerializableFunction<T, Integer> size, int fixed) {
-        itemSize = size;
-        getElement().setProperty("itemSize", fixed);
+        sizes.set(size, fixed);
         renderAgain();
     }
 
@@ -341,14 +512,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         requestRedraw();
     }
 
-    private static int clamp(int value, int lowest, long highest) {
+    private static int clamp(long value, int lowest, long highest) {
         return (int) Math.max(lowest, Math.min(value, highest));
-    }
-
-    private static int checkAtLeast(int lowest, String name, int value) {
-        if (value < lowest) {
-            throw new IllegalArgumentException(name + " must be at least " + lowest + ", but was " + value);
-        }
-        return value;
     }
 }

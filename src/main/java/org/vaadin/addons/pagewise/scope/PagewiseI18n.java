@@ -90,6 +90,8 @@ public class PagewiseI18n implements Serializable {
         CLEAR_SELECTION,
         /** "No more than {0} rows can be selected this way.". */
         SELECTION_TOO_LARGE,
+        /** "Load more". */
+        LOAD_MORE,
         /** "Counting the selected items…". */
         BULK_COUNTING,
         /** "Number of items that this will be applied to: {0}". */

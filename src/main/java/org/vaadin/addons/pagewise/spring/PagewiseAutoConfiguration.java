@@ -49,6 +49,11 @@ public class PagewiseAutoConfiguration {
                         "selection.js",
                         "virtual-geometry.js",
                         "virtual-viewport.js",
+                        "virtual-items.js",
+                        "virtual-columns.js",
+                        "virtual-goal.js",
+                        "virtual-focus.js",
+                        "virtual-requests.js",
                         "virtual-repeat.js")
                 .map(file -> "/pagewise/" + file)
                 .collect(Collectors.toUnmodifiableSet());

@@ -53,6 +53,24 @@ public class VirtualRepeatElement extends PagewiseElement {
                         + "return items.filter(item => item.hasAttribute('data-selected')).map(item => Number(item.dataset.index))");
     }
 
+    /** Returns how many columns the items are in; 1 unless it is a gallery. */
+    public int getColumnCount() {
+        return queryInts(
+                        "return [getComputedStyle(element.querySelector('[data-pagewise-items]')).gridTemplateColumns.split(' ').length]")
+                .get(0);
+    }
+
+    /** Returns the text of the group header that is on show at the start of the view; empty if there is none. */
+    public String getCurrentGroupText() {
+        return query(
+                "return element.querySelector('.pagewise-group-header:not([data-pagewise-passed])')?.innerText.trim() ?? ''");
+    }
+
+    /** Clicks the "Load more" button. */
+    public void loadMore() {
+        click(find(".pagewise-load-more > button"));
+    }
+
     /** Scrolls towards the end, or back with a negative distance. */
     public void scrollBy(int pixels) {
         execute(PRELUDE + "scroll(args[0])", pixels);

@@ -67,6 +67,39 @@ abstract class VirtualTestBase extends BrowserTest {
                 + script("return Math.round(arguments[0].getBoundingClientRect().top)", list.getItem(index));
     }
 
+    void openDemo(String path) {
+        open(path);
+        list = new VirtualRepeatElement(element("pagewise-virtual-repeat"));
+    }
+
+    /** Returns the pixels on screen from the top of the list's view to an item's top, and from its bottom to the view's. */
+    double[] gapsAround(int index) {
+        List<Number> gaps = script("""
+                const item = arguments[0].getBoundingClientRect(), box = arguments[0].closest('pagewise-virtual-repeat').scroller;
+                const view = box === document.scrollingElement ? new DOMRect(0, 0, 0, box.clientHeight) : box.getBoundingClientRect();
+                return [item.top - view.top - box.clientTop, view.bottom - item.bottom - box.clientTop]""", list.getItem(index));
+        return gaps.stream().mapToDouble(Number::doubleValue).toArray();
+    }
+
+    void expectAtTop(int index) {
+        soon(() -> assertThat(gapsAround(index)[0]).as("above item " + index).isBetween(-1.01, 1.01));
+    }
+
+    void expectAtBottom(int index) {
+        soon(() -> assertThat(gapsAround(index)[1]).as("below item " + index).isBetween(-1.51, 1.51));
+    }
+
+    /** Lets the browser see a resize and the server answer it, and then checks once. */
+    void soon(Runnable assertion) {
+        driver().executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(() => arguments[0]()))");
+        settle();
+        assertion.run();
+    }
+
+    static long focusedIndex() {
+        return script("return Number(document.activeElement.closest('[data-index]')?.dataset.index ?? -1)");
+    }
+
     static Div block(int height) {
         Div block = new Div();
         block.setHeight(height + "px");
