@@ -97,7 +97,9 @@ class GalleryBenchmark extends Benchmark {
                 String name = "After " + jumps + " jumps, ";
                 onServer(() -> {
                     record(name + "live components", components(shown.getElement()));
-                    record(name + "serialized UI (kB)", Fixtures.serialize(shown.getUI().orElseThrow()).length / 1e3);
+                    record(
+                            name + "serialized UI (kB)",
+                            Fixtures.serialize(shown.getUI().orElseThrow()).length / 1e3);
                 });
             }
         }
@@ -107,6 +109,8 @@ class GalleryBenchmark extends Benchmark {
         return element.isTextNode()
                 ? 0
                 : element.getComponent().stream().count()
-                        + element.getChildren().mapToLong(GalleryBenchmark::components).sum();
+                        + element.getChildren()
+                                .mapToLong(GalleryBenchmark::components)
+                                .sum();
     }
 }

@@ -18,7 +18,7 @@ import org.vaadin.addons.pagewise.support.Row;
 
 class ChatIT extends VirtualTestBase {
     private static final String LATE_IMAGES =
-            "document.querySelectorAll('[data-index] > *').forEach(item => item.style.minHeight = '130px')";
+            "document.head.appendChild(document.createElement('style')).append('[data-index] > * { min-height: 130px }')";
 
     @InEveryEngine
     void theDemoFollowsTheEndAndLoadsOlderMessages() {
@@ -28,7 +28,8 @@ class ChatIT extends VirtualTestBase {
         expectAtBottom(50);
         script(LATE_IMAGES);
         expectAtBottom(50);
-        script("Object.assign(document.querySelector('pagewise-virtual-repeat').style, {width: '200px', height: '300px'})");
+        script(
+                "Object.assign(document.querySelector('pagewise-virtual-repeat').style, {width: '200px', height: '300px'})");
         expectAtBottom(50);
 
         list.scrollBy(-60);
@@ -58,8 +59,8 @@ class ChatIT extends VirtualTestBase {
             });
         });
         script("document.querySelector('pagewise-virtual-repeat').focus()");
-        List<Runnable> waysUp =
-                List.of(() -> press(Keys.HOME), () -> list.scrollBy(-40 * batch), () -> onServer(repeat::scrollToStart));
+        List<Runnable> waysUp = List.of(
+                () -> press(Keys.HOME), () -> list.scrollBy(-40 * batch), () -> onServer(repeat::scrollToStart));
         for (int arrival = 0; arrival < waysUp.size(); arrival++) {
             waysUp.get(arrival).run();
             expectAtTop(batch);

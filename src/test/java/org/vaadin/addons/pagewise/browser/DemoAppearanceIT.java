@@ -19,7 +19,21 @@ class DemoAppearanceIT extends BrowserTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "controls", "lists", "url", "auto-size", "totals", "selection", "slow", "virtual", "gallery", "chat", "groups", "feed"})
+            strings = {
+                "",
+                "controls",
+                "lists",
+                "url",
+                "auto-size",
+                "totals",
+                "selection",
+                "slow",
+                "virtual",
+                "gallery",
+                "chat",
+                "groups",
+                "feed"
+            })
     void hasNoAccessibilityViolationAndFitsANarrowScreen(String view) throws IOException {
         String name = view.isEmpty() ? "orders" : view;
         open("/" + view);

@@ -37,7 +37,8 @@ class GalleryIT extends VirtualTestBase {
     }
 
     private void resizeList(int width) {
-        soon(() -> script("document.querySelector('pagewise-virtual-repeat').style.width = arguments[0] + 'px'", width));
+        soon(() ->
+                script("document.querySelector('pagewise-virtual-repeat').style.width = arguments[0] + 'px'", width));
         soon(() -> {});
     }
 

@@ -2,6 +2,8 @@ package org.vaadin.addons.pagewise.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -62,6 +64,22 @@ class GroupsIT extends VirtualTestBase {
             assertThat(gapsAround(index)[0] - top).isBetween(299.0, 301.0);
         }
         assertThat(textAtTop()).isEqualTo("Group 14000");
+    }
+
+    @Test
+    void headersStickInATableThatScrollsWithTheWindow() {
+        openRepeat(10_000, created -> {
+            groupByFifty(created);
+            created.setContainerTag("tbody");
+            created.setItemTag("tr");
+            created.setRenderer((value, onPage, index) -> new HtmlContainer("td", new Text("Item " + value)));
+            created.setWindowScrolling();
+            created.setOffsetBefore(50);
+            created.scrollToIndex(5_025);
+        });
+        assertThat(gapsAround(5_025)[0]).isBetween(80.0, 83.0);
+        assertThat(GroupsIT.<String>script("return document.elementFromPoint(30, 60).textContent"))
+                .isEqualTo("Group 100");
     }
 
     @Test

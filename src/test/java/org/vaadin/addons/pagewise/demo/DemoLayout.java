@@ -34,7 +34,10 @@ public class DemoLayout extends AppLayout {
                 new SideNavItem("Selection", SelectionView.class),
                 new SideNavItem("Slow and failing", SlowBackEndView.class),
                 new SideNavItem("Virtual scrolling", VirtualView.class),
-                new SideNavItem("Gallery", GalleryView.class), new SideNavItem("Chat", ChatView.class), new SideNavItem("Groups", GroupsView.class), new SideNavItem("Endless feed", FeedView.class));
+                new SideNavItem("Gallery", GalleryView.class),
+                new SideNavItem("Chat", ChatView.class),
+                new SideNavItem("Groups", GroupsView.class),
+                new SideNavItem("Endless feed", FeedView.class));
         VerticalLayout settings = new VerticalLayout(languageSelect(), darkSwitch());
         addToDrawer(navigation, settings);
         addToNavbar(new DrawerToggle(), new H1("Pagewise"));

@@ -35,17 +35,27 @@ class ListOptionsTest extends UiTest {
 
     @Test
     void badValuesAndCombinationsAreNamed() {
-        assertThatIllegalArgumentException().isThrownBy(() -> repeat.setMinColumnWidth(-1))
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> repeat.setMinColumnWidth(-1))
                 .withMessage("The column width must be at least 0, but was -1");
         assertThatIllegalArgumentException().isThrownBy(() -> repeat.setGap(-2)).withMessageEndingWith("was -2");
-        assertThatIllegalArgumentException().isThrownBy(() -> repeat.setLoadMoreStep(-3)).withMessageEndingWith("was -3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> repeat.setLoadMoreStep(-3))
+                .withMessageEndingWith("was -3");
         repeat.setMinColumnWidth(150);
-        assertThatIllegalStateException().isThrownBy(() -> repeat.setHorizontal(true)).withMessageContaining("horizontal");
-        assertThatIllegalStateException().isThrownBy(() -> repeat.setContainerTag("tbody")).withMessageContaining("tbody");
-        assertThatIllegalStateException().isThrownBy(() -> repeat.setGroups(value -> 1, key -> new Div()))
+        assertThatIllegalStateException()
+                .isThrownBy(() -> repeat.setHorizontal(true))
+                .withMessageContaining("horizontal");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> repeat.setContainerTag("tbody"))
+                .withMessageContaining("tbody");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> repeat.setGroups(value -> 1, key -> new Div()))
                 .withMessage("Columns cannot be combined with groups");
         repeat.setStickToEnd(true);
-        assertThatIllegalStateException().isThrownBy(() -> repeat.setLoadMoreStep(5)).withMessageContaining("Load more");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> repeat.setLoadMoreStep(5))
+                .withMessageContaining("Load more");
         assertThat(repeat.isHorizontal()).isFalse();
     }
 
@@ -64,7 +74,9 @@ class ListOptionsTest extends UiTest {
         respond();
         assertThat(texts(list)).containsExactly("kept 2", "kept 3", "new 4");
         assertThat(children(list).get(0)).isEqualTo(second);
-        assertThat(second.getChild(0).getTag()).as("the checkbox that setText removed").isEqualTo("input");
+        assertThat(second.getChild(0).getTag())
+                .as("the checkbox that setText removed")
+                .isEqualTo("input");
         list.refreshItem(new Row(4));
         respond();
         assertThat(texts(list)).endsWith("kept 4");
