@@ -40,10 +40,14 @@ public final class Values {
      * {@code real} as different doubles before and after it has prepared a statement.
      */
     public static boolean same(List<@Nullable Object> some, List<@Nullable Object> others) {
-        return IntStream.range(0, some.size())
-                .allMatch(i -> some.get(i) instanceof Double one && others.get(i) instanceof Double other
-                        ? Float.compare(one.floatValue(), other.floatValue()) == 0
-                        : Objects.equals(widened(some.get(i)), widened(others.get(i))));
+        return IntStream.range(0, some.size()).allMatch(i -> isSame(some.get(i), others.get(i)));
+    }
+
+    private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+        if (one instanceof Double first && other instanceof Double second) {
+            return Float.compare(first.floatValue(), second.floatValue()) == 0;
+        }
+        return Objects.equals(widened(one), widened(other));
     }
 
     /** Returns what identifies an item: the one part of its key, or a list of several. */
