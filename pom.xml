@@ -520,6 +520,10 @@
                 <excludes>
                   <exclude>org.vaadin.addons.pagewise.internal</exclude>
                 </excludes>
+                <!-- It does not load what is excluded, which some package-private classes extend. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.vaadin\.addons\.pagewise\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>
           </plugin>
