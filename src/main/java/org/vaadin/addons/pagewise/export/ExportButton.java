@@ -7,6 +7,7 @@ import com.vaadin.flow.component.HasEnabled;
 import com.vaadin.flow.component.HasStyle;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.AttachmentType;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.streams.DownloadEvent;
@@ -40,7 +41,7 @@ public final class ExportButton extends Composite<Anchor> implements HasEnabled,
         this.fileName = checked(fileName);
         this.export = requireNonNull(export, "export is null");
         getContent().setText(requireNonNull(text, "text is null"));
-        getContent().setHref(new Download());
+        getContent().setHref(new Download(), AttachmentType.DOWNLOAD);
         getContent().addClassNames("pagewise-button", "pagewise-export");
     }
 

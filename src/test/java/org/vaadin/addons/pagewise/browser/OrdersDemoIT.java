@@ -177,6 +177,7 @@ class OrdersDemoIT extends BrowserTest {
         eventually(() -> assertThat(controls().getSummary()).isEqualTo("41–60 of " + grouped(count(where))));
         assertThat(input.getDomProperty("value")).isEqualTo("oak");
 
+        forgetUser();
         open("/?status=LOST&other=1");
         eventually(() -> assertThat(query()).isEqualTo("?other=1"));
     }

@@ -52,6 +52,8 @@ class UntidyAnswersTest extends UiTest {
         grid.getPagination().first();
         List<Integer> ids = new ArrayList<>(Row.ids(grid.getPageItems()));
         while (!grid.getPagination().isLastPage()) {
+            assertThat(ids).as("Next ends").hasSizeLessThan(10_000);
+            assertThat(takeErrors()).isEmpty();
             grid.getPagination().next();
             ids.addAll(Row.ids(grid.getPageItems()));
         }
