@@ -72,6 +72,7 @@ class ConsumerTest {
     void withSpringBoot() throws Exception {
         start(SpringApp.class, "aura", "--server.port=%d");
         useEverything("/", "boot");
+        useOffice();
 
         open("/books");
         PaginationControlsElement controls = new PaginationControlsElement(element("pagewise-controls", 0));
@@ -163,6 +164,48 @@ class ConsumerTest {
         press("refresh-route");
         assertThat(new PaginatedGridElement(element("vaadin-grid", 0)).getColumnTexts(1))
                 .startsWith("999980");
+    }
+
+    private void useOffice() {
+        open("/office?most=1500&page=2");
+        PaginationControlsElement controls = new PaginationControlsElement(element("pagewise-controls", 0));
+        SelectionColumnElement selection = new SelectionColumnElement(element("vaadin-grid", 0));
+        assertThat(controls.getSummary()).isEqualTo("11–20 of 1,500");
+        selection.clickCheckbox(1);
+        selection.clickCheckbox(0);
+        assertThat(
+                        driver.executeAsyncScript(
+                                "fetch(document.querySelector('a[download]').href).then(file => file.text()).then(arguments[0])"))
+                .isEqualTo("No\r\n11\r\n12\r\n");
+
+        new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching();
+        selection.clickCheckbox(0);
+        element("pagewise-selection-bar vaadin-button", 0).click();
+        await(() -> bulkMessage().endsWith("1,499"));
+        Chromium.screenshot(driver, "office-confirm");
+        element("[data-bulk-confirm]", 0).click();
+        await(() -> bulkMessage().startsWith("Done: 1,499."));
+        assertThat(controls.getSummary()).isEqualTo("1–1 of 1");
+
+        Chromium.resize(driver, 320, 760);
+        for (String language : List.of("de", "ar")) {
+            open("/office?page=100&lang=" + language);
+            await(() -> element("vaadin-grid", 0).getText().contains("Card 991"));
+            new SelectionColumnElement(element("vaadin-grid", 0)).clickCheckbox(0);
+            driver.executeScript(
+                    "document.documentElement.style.colorScheme = arguments[0]",
+                    language.equals("ar") ? "dark" : "light");
+            Chromium.screenshot(driver, "office-" + language);
+            assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
+                    .isLessThanOrEqualTo(320);
+        }
+        Chromium.resize(driver, 1100, 1400);
+    }
+
+    private static String bulkMessage() {
+        return driver.findElements(By.cssSelector("[data-bulk-message]")).stream()
+                .map(WebElement::getText)
+                .collect(Collectors.joining());
     }
 
     private void useLists() {

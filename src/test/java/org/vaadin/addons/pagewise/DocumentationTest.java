@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,8 @@ class DocumentationTest {
     private static final boolean ON_25 = Version.getMajorVersion() >= 25;
     private static final Pattern JAVA_BLOCK =
             Pattern.compile("```java" + (ON_25 ? "(?: vaadin-25)?" : "") + "\\R(.*?)```", Pattern.DOTALL);
+    private static final Pattern JAVADOC_EXAMPLE = Pattern.compile("<pre>\\{@code\\R(.*?)}</pre>", Pattern.DOTALL);
+    private static final Pattern PUBLIC_TYPE = Pattern.compile("public (?:class|interface) (\\w+)");
     private static final Pattern RELATIVE_LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
 
     @TempDir
@@ -55,6 +58,36 @@ class DocumentationTest {
                             page.getFileName().toString().replaceAll("\\W", "_") + block.start(), block.group(1)));
         }
         assertThat(examples).hasSizeGreaterThan(20);
+        assertThat(compile(examples)).isEmpty();
+    }
+
+    @Test
+    void eachMainTypeHasAnExampleInItsJavadocThatCompiles() throws IOException {
+        Map<String, String> examples = new LinkedHashMap<>();
+        try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> JAVADOC_EXAMPLE
+                            .matcher(read(file))
+                            .results()
+                            .forEach(block -> examples.put(
+                                    file.getFileName().toString().replace(".java", "_") + block.start(),
+                                    block.group(1).replaceAll("(?m)^ *\\* ?", ""))));
+        }
+        assertThat(examples.keySet())
+                .map(name -> name.replaceAll("_\\d+", ""))
+                .contains(
+                        "PaginatedGrid",
+                        "PaginationControls",
+                        "Selection",
+                        "SelectionColumn",
+                        "UrlBinding",
+                        "KeysetSource",
+                        "PagedSource",
+                        "TokenSource",
+                        "SpringSources",
+                        "Export",
+                        "BulkAction",
+                        "ViewState");
         assertThat(compile(examples)).isEmpty();
     }
 
@@ -101,17 +134,27 @@ class DocumentationTest {
         }
     }
 
-    /** An example is the body of a method, or class members if it starts with an annotation. */
+    private static String fileName(String name, String code) {
+        Matcher type = PUBLIC_TYPE.matcher(code);
+        return (code.startsWith("package ") && type.find() ? type.group(1) : name) + ".java";
+    }
+
+    /** An example is the body of a method, class members if it starts with an annotation, or a file if with a package. */
     private List<String> compile(Map<String, String> examples) {
         String frame = (ON_25 ? "import com.vaadin.flow.signals.local.*;\n" : "")
                 + read(Path.of("src", "test", "resources", "example-frame.txt"));
         List<JavaFileObject> sources = new ArrayList<>();
         examples.forEach((name, code) -> sources.add(
-                new SimpleJavaFileObject(URI.create("string:///" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+                new SimpleJavaFileObject(URI.create("string:///" + fileName(name, code)), JavaFileObject.Kind.SOURCE) {
                     @Override
                     public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                        return frame.formatted(
-                                name, code.startsWith("@") ? code : "void example() throws Exception {\n" + code + "}");
+                        return code.startsWith("package ")
+                                ? code
+                                : frame.formatted(
+                                        name,
+                                        code.startsWith("@")
+                                                ? code
+                                                : "void example() throws Exception {\n" + code + "}");
                     }
                 }));
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();

@@ -30,6 +30,12 @@ import org.vaadin.addons.pagewise.scope.Texts;
  * page links and, if asked for, a summary, a size select and a jump field. Any number may share one pagination.
  *
  * <p>The most used options have setters here; all are on {@link #getOptions()}.
+ *
+ * <pre>{@code
+ * var controls = new PaginationControls();
+ * controls.setParts(ControlsPart.LINKS, ControlsPart.SUMMARY, ControlsPart.PAGE_SIZE);
+ * add(grid, controls);
+ * }</pre>
  */
 @Tag("pagewise-controls")
 public class PaginationControls extends PaginationPart

@@ -28,6 +28,12 @@ import org.vaadin.addons.pagewise.selection.Selection;
 /**
  * Shows how many rows are selected, offers "Select all 1,000,000 matching" and "Clear selection", and holds your
  * bulk-action buttons. It stays in place while nothing is selected, so that rows do not move under the pointer.
+ *
+ * <pre>{@code
+ * var bar = new SelectionBar(selection);
+ * bar.addActions(new BulkAction<>("Archive", selection, executor, orders::archive));
+ * add(bar, grid);
+ * }</pre>
  */
 @Tag("pagewise-selection-bar")
 @StyleSheet("context://pagewise/pagewise.css")

@@ -11,7 +11,15 @@ import org.vaadin.addons.pagewise.internal.jobs.JobSettings;
 import org.vaadin.addons.pagewise.internal.read.walk.View;
 import org.vaadin.addons.pagewise.model.Pagination;
 
-/** How a grid or list loads its rows. By default it counts and fetches within the user's request. */
+/**
+ * How a grid or list loads its rows. By default it counts and fetches within the user's request.
+ *
+ * <pre>{@code
+ * LoadOptions options = grid.getLoadOptions();
+ * options.setExecutor(executor);
+ * options.setDeferredCount(true);
+ * }</pre>
+ */
 public final class LoadOptions implements Serializable {
     private transient @Nullable Executor executor;
     private @Nullable SerializableSupplier<? extends Executor> executorSupplier;

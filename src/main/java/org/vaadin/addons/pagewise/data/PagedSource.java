@@ -16,7 +16,18 @@ import org.vaadin.addons.pagewise.internal.read.offset.Answer;
 import org.vaadin.addons.pagewise.internal.read.offset.OffsetBackEnd;
 import org.vaadin.addons.pagewise.internal.seek.KnowsItsKey;
 
-/** A back end that takes a page number and returns the items with their total, as REST APIs do. One call per page. */
+/**
+ * A back end that takes a page number and returns the items with their total, as REST APIs do. One call per page.
+ *
+ * <pre>{@code
+ * var source = new PagedSource<Order, Void>(query -> {
+ *     var answer = orders.getPage(query.getPage(), query.getSize(), query.getSortOrders());
+ *     return PageResult.of(answer.items(), answer.total());
+ * });
+ * source.setIdentifierProvider(Order::getId);
+ * grid.setItems(source);
+ * }</pre>
+ */
 public class PagedSource<T, F> extends PageSource<T, F> {
     private final SerializableFunction<PageQuery<F>, PageResult<T>> callback;
     private final Pages backEnd = new Pages();

@@ -13,6 +13,15 @@ import org.vaadin.addons.pagewise.internal.read.token.TokenBackEnd;
 /**
  * A back end that returns items with an opaque token for the next ones. Tokens are remembered, so a page turn costs one
  * call. A jump walks from the nearest remembered token, and stops at the page reached after {@value #MAX_CALLS} calls.
+ *
+ * <pre>{@code
+ * var source = new TokenSource<Order, Void>(query -> {
+ *     var answer = orders.getAfter(query.getToken().orElse(null), query.getLimit());
+ *     return TokenResult.of(answer.items(), answer.nextToken());
+ * });
+ * source.setIdentifierProvider(Order::getId);
+ * grid.setItems(source);
+ * }</pre>
  */
 public class TokenSource<T, F> extends PageSource<T, F> {
     /** The most calls spent on walking to a page, and again on filling it. */

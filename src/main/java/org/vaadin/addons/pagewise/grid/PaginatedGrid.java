@@ -49,6 +49,13 @@ import org.vaadin.addons.pagewise.scope.Texts;
 /**
  * A {@link Grid} that shows one page at a time. Set its items as on any grid, and add {@code PaginationControls} near it.
  * Sorting, filtering and data views apply to the whole data set, while the session holds only the current page.
+ *
+ * <pre>{@code
+ * var grid = new PaginatedGrid<>(Order.class);
+ * grid.setItems(orders::fetch, orders::count).setIdentifierProvider(Order::getId);
+ * grid.setTieBreaker("id");
+ * add(grid, new PaginationControls());
+ * }</pre>
  */
 @StyleSheet("context://pagewise/pagewise.css")
 @JavaScript("context://pagewise/paging.js")

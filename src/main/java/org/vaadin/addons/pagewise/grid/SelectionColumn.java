@@ -38,6 +38,11 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
 /**
  * Gives a {@link PaginatedGrid} or a plain {@link Grid} desktop-style selection: clicks with Ctrl and Shift, the
  * keyboard, and a column of checkboxes. Grid's own selection methods then answer from the {@link Selection}.
+ *
+ * <pre>{@code
+ * Selection<Order> selection = SelectionColumn.addTo(grid).getSelection();
+ * add(new SelectionBar(selection), grid);
+ * }</pre>
  */
 public final class SelectionColumn<T> implements Serializable {
     private static final String CHECKBOX = "<vaadin-checkbox data-pagewise-checkbox .checked=${model.selected}"

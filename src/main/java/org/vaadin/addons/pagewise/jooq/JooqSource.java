@@ -20,8 +20,8 @@ import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
  * <pre>{@code
  * var filter = grid.setItemsWithFilter(JooqSource.of(SpringSources.bean(dsl),
  *         where -> DSL.selectFrom(ORDERS).where(where), row -> row.into(Order.class),
- *         Map.of("id", ORDERS.ID, "customer", ORDERS.CUSTOMER), "id", Order::getId));
- * filter.setFilter(ORDERS.CUSTOMER.eq(name));
+ *         Map.of("id", ID, "customer", CUSTOMER), "id", Order::getId));
+ * filter.setFilter(CUSTOMER.eq("Oak Labs"));
  * }</pre>
  *
  * <p>The select becomes a derived table, so it may group or be a union, and its fields need different names. It has no

@@ -14,6 +14,13 @@ import org.vaadin.addons.pagewise.internal.read.Total;
  *
  * <p>A paginated grid or list owns one and keeps its total up to date. It also works alone: set the total, listen for
  * page changes and fetch the rows yourself. Like a component, it may only be used under the session lock.
+ *
+ * <pre>{@code
+ * var pagination = new Pagination();
+ * pagination.setTotalItems(530);
+ * pagination.addPageChangeListener(event -> System.out.println("Show page " + event.getNewPage()));
+ * add(new PaginationControls(pagination));
+ * }</pre>
  */
 public class Pagination implements Serializable {
     /** The page size until another is set. */

@@ -24,6 +24,12 @@ import org.vaadin.addons.pagewise.model.Listeners;
 /**
  * One instance per key, made on first use, with properties reduced over all instances in creation order. It is not
  * thread-safe: keep it in one session.
+ *
+ * <pre>{@code
+ * var pagers = new Multiton<String, Pagination>(name -> new Pagination());
+ * pagers.get("inbox").setTotalItems(120);
+ * boolean allAtTheStart = pagers.every(Pagination::isFirstPage);
+ * }</pre>
  */
 public class Multiton<K, V> implements Serializable {
     private final SerializableFunction<K, V> factory;

@@ -21,6 +21,11 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
 /**
  * The defaults of one application. Set them at start-up, in a {@link VaadinServiceInitListener}. A component's own
  * setting always wins.
+ *
+ * <pre>{@code
+ * PagewiseDefaults defaults = PagewiseDefaults.of(VaadinService.getCurrent());
+ * defaults.setItemsPerPage(50);
+ * }</pre>
  */
 public final class PagewiseDefaults implements Serializable {
     private final ControlsOptions controlsOptions = new ControlsOptions(null, () -> {});

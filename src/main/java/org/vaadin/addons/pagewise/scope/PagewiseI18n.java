@@ -15,6 +15,10 @@ import java.util.stream.Stream;
  * defaults, and then from the built-in text for the UI's language.
  *
  * <p>{@code {0}}, {@code {1}} and {@code {2}} stand for numbers. Nothing else is special: no quoting and no HTML.
+ *
+ * <pre>{@code
+ * controls.setI18n(new PagewiseI18n().set(PagewiseI18n.Key.SUMMARY, "Orders {0} to {1} of {2}"));
+ * }</pre>
  */
 public class PagewiseI18n implements Serializable {
     private final Map<Locale, Map<Key, String>> texts = new ConcurrentHashMap<>();

@@ -25,6 +25,12 @@ import org.vaadin.addons.pagewise.internal.events.EventQueue;
  *
  * <p>Items are identified by the data view's identifier provider, or else by the data provider's id. The selection is
  * either a list of items or "all matching", which stores only the ids taken out of it. A locked row is never selected.
+ *
+ * <pre>{@code
+ * selection.setSelectablePredicate(order -> order.getTotal().signum() > 0);
+ * var archive = new Button("Archive");
+ * selection.addSelectionListener(event -> archive.setEnabled(!selection.isEmpty()));
+ * }</pre>
  */
 public class Selection<T> implements Serializable {
     /** The most rows that a range may span, and that {@link #getItems()} fetches for "all matching". */

@@ -18,7 +18,7 @@ import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
  * <pre>{@code
  * var filter = grid.setItemsWithFilter(JdbcSource.of(jdbcClient, BoundSql.of("SELECT * FROM orders"), Order.class,
  *         Map.of("id", "id", "customer", "customer"), "id", Order::getId));
- * filter.setFilter(BoundSql.of("customer = ?", name));
+ * filter.setFilter(BoundSql.of("customer = ?", "Oak Labs"));
  * }</pre>
  *
  * <p>The select becomes a derived table, so the filter and the columns name what it returns. It has no {@code ORDER BY}
