@@ -11,6 +11,12 @@ interface Pagewise {
   Items: new (host: HTMLElement, viewport: VirtualViewport) => VirtualItems;
   Columns: new () => VirtualColumns;
   Goal: new (viewport: VirtualViewport, items: VirtualItems) => VirtualGoal;
+  Position: new (
+    state: VirtualState,
+    items: VirtualItems,
+    goal: VirtualGoal,
+    onTarget: (focus: number | null) => void,
+  ) => VirtualPosition;
   Focus: new (host: HTMLElement, items: VirtualItems, shift: () => number) => VirtualFocus;
   Requests: new (send: (request: number[]) => Promise<void> | undefined, onAnswer: () => void) => VirtualRequests;
 }
@@ -61,6 +67,7 @@ interface View {
 }
 
 interface VirtualGeometry {
+  MAX_ITEMS: number;
   /** Takes the items' sizes as the server writes them: "40*3,60" is three of 40 and one of 60. */
   startsOf(sizes: string, columns: number, gap: number): number[];
   lengthBefore(scale: Scale, index: number): number;
@@ -131,4 +138,45 @@ interface VirtualRequests {
   forget(): void;
   cancel(): void;
   ask(request: number[], missing: boolean, version: string): void;
+}
+
+/** What the server sets on a virtual repeat. */
+interface VirtualState {
+  count: number;
+  exact: boolean;
+  shift: number;
+  target: string;
+  itemSize: number;
+  itemSizes: string;
+  minColumnWidth: number;
+  gap: number;
+  stickToEnd: boolean;
+  scrollMargin: number;
+  offsetBefore: number;
+  offsetAfter: number;
+  scrollSelector: string;
+  scrollAncestor: Element | null;
+}
+
+interface VirtualPosition {
+  readonly anchorItem: number;
+  readonly blockAtAnchor: boolean;
+  readonly columns: number;
+  readonly placed: boolean;
+  readonly shift: number;
+  readonly total: number;
+  remeasure(): void;
+  /** The fractional line at a position in the list. */
+  indexAt(position: number): number;
+  /** Measures the block and takes the server's news. The caller must apply the spacers and the scrolling. */
+  place(view: View): {
+    before: number;
+    after: number;
+    scrollBy: number;
+    lineSize: number;
+    settled: boolean;
+    anchorInView: number;
+  };
+  /** Moves the anchor with the view, and returns whether that was a jump. */
+  follow(view: View, moved: number): boolean;
 }

@@ -8,6 +8,9 @@
 (() => {
   'use strict';
 
+  /** The server renders no more at once. */
+  const MAX_ITEMS = 500;
+
   /** Browsers cap the size of an element; all of them allow this much. */
   const MAX_EXTENT = 8_000_000;
 
@@ -144,6 +147,7 @@
   }
 
   (window.Pagewise ??= /** @type {Pagewise} */ ({})).geometry = {
+    MAX_ITEMS,
     startsOf,
     lengthBefore,
     advance,

@@ -118,6 +118,9 @@
           ? Infinity
           : this.#headers.findLastIndex((header) => this.#viewport.lead(header) <= viewStart + 1);
       this.#headers.forEach((header, nth) => header.toggleAttribute('data-pagewise-passed', nth < current));
+      if (this.#headers[current]) {
+        this.container?.style.setProperty('--_header-size', `${Math.round(this.#length(this.#headers[current]))}px`);
+      }
     }
 
     /** @type {VirtualItems['sizeSpacers']} */

@@ -42,6 +42,7 @@ import org.vaadin.addons.pagewise.scope.Texts;
 @JavaScript("context://pagewise/virtual-items.js")
 @JavaScript("context://pagewise/virtual-columns.js")
 @JavaScript("context://pagewise/virtual-goal.js")
+@JavaScript("context://pagewise/virtual-position.js")
 @JavaScript("context://pagewise/virtual-focus.js")
 @JavaScript("context://pagewise/virtual-requests.js")
 @JavaScript("context://pagewise/virtual-repeat.js")
@@ -60,7 +61,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     private final FailureNotice failure = new FailureNotice(loader::retry);
     private final LoadMore loadMore = new LoadMore(this::showMore);
     private final ItemSizes<T> sizes = new ItemSizes<>(getElement(), loader);
-    private @Nullable Component scrollParent;
+    private final ScrollParent scrollParent = new ScrollParent(getElement());
     private @Nullable String scrollTarget;
     private int scrollTargetNumber;
     private int visibleCount = FIRST_WINDOW;
@@ -111,17 +112,17 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     /** Scrolls in its own box, which is the default. */
     public final void setSelfScrolling() {
-        setScroller("self", null, "");
+        scrollParent.set("self", null, "");
     }
 
     /** Grows to the size of its items and scrolls with the window. */
     public void setWindowScrolling() {
-        setScroller("window", null, "");
+        scrollParent.set("window", null, "");
     }
 
     /** Grows to the size of its items and scrolls in an ancestor, such as a {@code Scroller} or an {@code AppLayout}. */
     public void setScrollParent(Component ancestor) {
-        setScroller("ancestor", requireNonNull(ancestor, "ancestor is null"), "");
+        scrollParent.set("ancestor", requireNonNull(ancestor, "ancestor is null"), "");
     }
 
     /** Grows to the size of its items and scrolls in the closest ancestor that matches a CSS selector. */
@@ -129,7 +130,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         if (requireNonNull(selector, "selector is null").isBlank()) {
             throw new IllegalArgumentException("The selector must not be blank");
         }
-        setScroller("ancestor", null, selector);
+        scrollParent.set("ancestor", null, selector);
     }
 
     /** Sets how many pixels at the start of the view are covered, by a sticky header, say; 0 by default. */
@@ -355,7 +356,11 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         int extent = loadMore.cut(loader.getExtent());
         int from = clamp(start, 0, Math.max(0, extent - 1));
         int to = clamp(end, from + 1, Math.max(from + 1L, Math.min(extent, (long) from + MAX_RENDERED_ITEMS)));
-        requestWindow(from, to);
+        if (latch) {
+            Latch.extendWindow(loader, from, to);
+        } else {
+            loader.setWindow(from, to - from);
+        }
         int first = clamp(visibleStart, from, to);
         int last = clamp(visibleEnd, first, Math.min(to, extent));
         if (last > first) {
@@ -434,18 +439,6 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         }
     }
 
-    private void requestWindow(int from, int to) {
-        int shownFrom = (int) loader.getFirstShownIndex();
-        int shownTo = shownFrom + loader.getShownItems().size();
-        boolean touching = from <= shownTo && to >= shownFrom;
-        if (latch && (touching || Math.max(to, shownTo) - Math.min(from, shownFrom) <= MAX_LATCHED_ITEMS)) {
-            int latchedFrom = Math.max(Math.min(from, shownFrom), to - MAX_LATCHED_ITEMS);
-            loader.setWindow(latchedFrom, Math.min(Math.max(to, shownTo) - latchedFrom, MAX_LATCHED_ITEMS));
-        } else {
-            loader.setWindow(from, to - from);
-        }
-    }
-
     private void moveTo(int index, String target) {
         moveTo(index, container.isGallery() || container.isGrouped(), target);
     }
@@ -486,20 +479,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
             int index = loader.getReadingIndex();
             moveTo(index, index == 0 ? "reset" : String.valueOf(index));
         }
-        sendScrollParent();
-    }
-
-    private void setScroller(String mode, @Nullable Component ancestor, String selector) {
-        scrollParent = ancestor;
-        getElement().setAttribute("scroller", mode).setProperty("scrollSelector", selector);
-        getElement().setAttribute("tabindex", mode.equals("self") ? "0" : "-1");
-        sendScrollParent();
-    }
-
-    private void sendScrollParent() {
-        if (scrollParent != null && isAttached()) {
-            getElement().executeJs("this.scrollAncestor = $0", scrollParent.getElement());
-        }
+        scrollParent.send();
     }
 
     private void applyItemSize(@Nullable SerializableFunction<T, Integer> size, int fixed) {

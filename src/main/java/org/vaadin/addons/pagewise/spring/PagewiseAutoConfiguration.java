@@ -52,6 +52,7 @@ public class PagewiseAutoConfiguration {
                         "virtual-items.js",
                         "virtual-columns.js",
                         "virtual-goal.js",
+                        "virtual-position.js",
                         "virtual-focus.js",
                         "virtual-requests.js",
                         "virtual-repeat.js")

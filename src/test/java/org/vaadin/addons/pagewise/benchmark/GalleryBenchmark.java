@@ -14,10 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.pagewise.list.VirtualRepeat;
 import org.vaadin.addons.pagewise.support.Fixtures;
 
-/** Ten million cards in four columns. The property pagewise.rounds sets how often each list is opened. */
+/** Ten million cards in four columns. The properties pagewise.rounds and pagewise.jumps shorten a trial run. */
 class GalleryBenchmark extends Benchmark {
     private static final int CARDS = 10_000_000;
     private static final int COLUMNS = 4;
+    private static final int JUMPS = Integer.getInteger("pagewise.jumps", 1_000);
 
     private static Component shown;
 
@@ -90,9 +91,9 @@ class GalleryBenchmark extends Benchmark {
     @Test
     void memoryAfterManyJumps() {
         openTall(GalleryBenchmark::gallery);
-        for (int jumps = 10; jumps <= 1_000; jumps += 10) {
+        for (int jumps = 10; jumps <= JUMPS; jumps += 10) {
             await("jumpsInARow", jumps - 10, jumps, CARDS / COLUMNS);
-            if (jumps == 10 || jumps == 1_000) {
+            if (jumps == 10 || jumps == JUMPS) {
                 settle();
                 String name = "After " + jumps + " jumps, ";
                 onServer(() -> {

@@ -54,7 +54,7 @@ class VirtualScrollBenchmark extends Benchmark {
 
     @Test
     void jumpsAndSteadyScrolling() {
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < Integer.getInteger("pagewise.rounds", ROUNDS); round++) {
             measure("VirtualRepeat", VirtualScrollBenchmark::virtualRepeat);
             measure("VirtualList", VirtualScrollBenchmark::virtualList);
         }

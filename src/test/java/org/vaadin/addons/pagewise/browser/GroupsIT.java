@@ -55,7 +55,12 @@ class GroupsIT extends VirtualTestBase {
         press(Keys.ARROW_DOWN, Keys.SHIFT);
         assertThat(list.getSelectedIndexes()).containsExactly(700_049, 700_050);
 
-        list.scrollBy(200);
+        for (int step = 0; step < 4; step++) {
+            press(Keys.ARROW_UP);
+        }
+        assertThat(gapsAround(700_046)[0]).as("the focused item is not covered").isBetween(29.0, 31.0);
+
+        list.scrollBy(240);
         assertThat(textAtTop()).isEqualTo("Group 14001");
         for (int step = 1; step <= 3; step++) {
             int index = list.getVisibleIndexes().get(0);
