@@ -151,7 +151,8 @@ public class RecordNavigator<T> extends AbstractField<RecordNavigator<T>, @Nulla
         } else if (found.isPresent()) {
             rows.findItemIndex(found.get())
                     .ifPresent(index -> pagination.setCurrentPage(
-                            Pagination.countPages(index + 1, pagination.getItemsPerPage()), true));
+                            Pagination.countPages(loader.placeOf(found.get(), index) + 1, pagination.getItemsPerPage()),
+                            true));
         }
         return found;
     }

@@ -162,6 +162,12 @@ public final class BlockLoader<T> extends Loader<T> {
     }
 
     @Override
+    void forgetFacts() {
+        facts = DataFacts.NONE;
+        blocks.clear();
+    }
+
+    @Override
     void counted(Total total) {
         if (total.isUnder(shownStart + (long) shown.size())) {
             // Only a read of both the rows and the count can tell which is true.

@@ -23,6 +23,7 @@ import org.vaadin.addons.pagewise.internal.jobs.BackgroundJobs;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
 import org.vaadin.addons.pagewise.internal.jobs.PageJobs;
 import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
+import org.vaadin.addons.pagewise.internal.read.Criteria;
 import org.vaadin.addons.pagewise.internal.read.DataFacts;
 import org.vaadin.addons.pagewise.internal.read.Total;
 import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
@@ -174,6 +175,28 @@ public abstract class Loader<T> implements SelectableRows<T> {
         }
         return shownIndexById.getOrDefault(getId(item), -1);
     }
+
+    /**
+     * Prepares for going to an item that was just found at an index, and returns the place to go to. The index is of the
+     * data as it is now, so what is known from earlier reads must not decide which rows are shown there.
+     */
+    public long placeOf(T item, long index) {
+        if (indexOf(item).orElse(-1) != index) {
+            settle(this::forgetFacts);
+            schedule();
+        }
+        Criteria<T> criteria = feed.criteria();
+        if (!criteria.backEnd().habits().drops()) {
+            return index;
+        }
+        Object id = getId(item);
+        return new RangeRead<>(criteria, unitSize(), unitSize(), DataFacts.NONE)
+                .findFrom(index, row -> id.equals(getId(row)))
+                .orElse(index);
+    }
+
+    /** Has the rows and the total read again, without telling of a change. */
+    abstract void forgetFacts();
 
     /** Returns the index of the first shown row in the whole data set. */
     public abstract long getFirstShownIndex();

@@ -49,7 +49,7 @@ public final class PageLoader<T> extends Loader<T> {
     private boolean pageItemsChanged;
     private boolean reordered;
 
-    /** A deferred count has contradicted the rows on show, and only a read of both can tell which is true. */
+    /** A later answer has cast doubt on the rows on show, so they are read again. */
     private boolean disputed;
 
     /** Creates the loader of a grid or list. */
@@ -190,6 +190,14 @@ public final class PageLoader<T> extends Loader<T> {
         if (change != Feed.Change.REFRESH) {
             driver.resetPage();
         }
+    }
+
+    @Override
+    void forgetFacts() {
+        positions = positions.cleared();
+        prefetch.clear();
+        disputed = true;
+        driver.invalidateTotal();
     }
 
     @Override

@@ -289,7 +289,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      */
     public boolean goToItem(T item) {
         OptionalLong index = findItemIndex(item);
-        index.ifPresent(scroller::scrollTo);
+        index.ifPresent(found -> scroller.scrollTo(getLoader().placeOf(item, found)));
         return index.isPresent();
     }
 

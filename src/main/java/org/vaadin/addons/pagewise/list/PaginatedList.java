@@ -66,8 +66,9 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
     public boolean goToItem(T item) {
         OptionalLong index = findItemIndex(item);
         if (index.isPresent()) {
-            setCurrentPage(Pagination.countPages(index.getAsLong() + 1, getItemsPerPage()));
-            wantedIndex = index.getAsLong();
+            long place = loader.placeOf(item, index.getAsLong());
+            setCurrentPage(Pagination.countPages(place + 1, getItemsPerPage()));
+            wantedIndex = place;
             requestRedraw();
         }
         return index.isPresent();

@@ -178,7 +178,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         OptionalLong index = findItemIndex(item);
         boolean reachable = index.isPresent() && index.getAsLong() < Integer.MAX_VALUE;
         if (reachable) {
-            scrollToIndex((int) index.getAsLong());
+            scrollToIndex((int) loader.placeOf(item, index.getAsLong()));
         }
         return reachable;
     }

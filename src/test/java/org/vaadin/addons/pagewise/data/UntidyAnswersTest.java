@@ -168,6 +168,69 @@ class UntidyAnswersTest extends UiTest {
         assertThatThrownBy(this::streamed).hasMessageContainingAll("counts 900 rows", "796");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"OFFSET", "PAGE", "SLICE", "KEYSET", "TOKEN"})
+    void aRunOfDroppedRowsIsNotTheEnd(Table.Kind kind) {
+        for (List<Integer> run : List.of(Row.range(41, 110), Row.range(1, 25), List.of(33))) {
+            table = new Table(233);
+            table.dropped.addAll(run);
+            List<Integer> others =
+                    table.ids.stream().filter(id -> !run.contains(id)).toList();
+            showGrid(kind);
+            grid.getLoadOptions().setBatchSize(50);
+            assertThat(streamed()).isEqualTo(others);
+            assertThat(pagedThrough().stream().distinct()).isEqualTo(others);
+            assertThat(grid.goToItem(new Row(150))).isTrue();
+            assertThat(Row.ids(grid.getPageItems())).contains(150);
+
+            showGrid(kind);
+            grid.getLoadOptions().setBatchSize(50);
+            selection.selectAllMatching();
+            selection.forEachBatch(batch -> Row.ids(batch).forEach(table.ids::remove));
+            assertThat(table.ids).isEqualTo(table.dropped);
+        }
+    }
+
+    @Test
+    void anActionThatMovesItsRowsIsStoppedBeforeItGetsOneTwice() {
+        List<Integer> order = new ArrayList<>(Row.range(1, 83));
+        grid = Fixtures.grid();
+        grid.setItems(
+                        query -> order.stream()
+                                .skip(query.getOffset())
+                                .limit(query.getLimit())
+                                .map(Row::new),
+                        query -> 83)
+                .setIdentifierProvider(Row::getId);
+        grid.getLoadOptions().setBatchSize(10);
+        selection = SelectionColumn.addTo(grid).getSelection();
+        selection.selectAllMatching();
+        List<Integer> reached = new ArrayList<>();
+        assertThatThrownBy(() -> selection.forEachBatch(batch -> {
+                    reached.addAll(Row.ids(batch));
+                    order.removeAll(Row.ids(batch));
+                    order.addAll(0, Row.ids(batch));
+                }))
+                .hasMessageContaining("setTieBreaker");
+        assertThat(reached).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void goingToAnItemShowsItAfterOthersHaveChangedTheRows(Table.Kind kind) {
+        table = new Table(100);
+        showGrid(kind);
+        grid.setCurrentPage(5);
+        respond();
+        for (int id : List.of(58, 125, 52)) {
+            table.ids.addAll(Row.range(table.ids.first() - 7, table.ids.first()));
+            table.ids.addAll(Row.range(101, 125));
+            assertThat(grid.goToItem(new Row(id))).isTrue();
+            respond();
+            assertThat(sentIds(grid)).contains(id);
+        }
+    }
+
     @Test
     void anAnswerThatIsAlwaysOneShortCannotBeMadeWhole() {
         grid = Fixtures.grid();

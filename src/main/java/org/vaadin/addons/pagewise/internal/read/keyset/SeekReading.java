@@ -16,6 +16,8 @@ import org.vaadin.addons.pagewise.internal.read.Window;
 
 /** Makes one window whole by seeking. Each step gives nothing if the position it started from turns out no good. */
 final class SeekReading<T> implements Serializable {
+    private static final int MOST_STEPS_OVER_A_GAP = 100;
+
     private final Seeker<T> seeker;
     private final Reader<T> reader;
     private final Habits habits;
@@ -78,6 +80,9 @@ final class SeekReading<T> implements Serializable {
                 return Optional.empty();
             }
             if (found.get().isEmpty()) {
+                found = Optional.of(pastGap(window.offset() + rows.size()));
+            }
+            if (found.get().isEmpty()) {
                 return ending(rows, first);
             }
             if (!rows.isEmpty()) {
@@ -97,6 +102,31 @@ final class SeekReading<T> implements Serializable {
                     .map(last -> new SeekRoute(last, false, 0))
                     .orElse(SeekRoute.byOffset(end));
         }
+    }
+
+    /** An empty answer is not the end if the back end has dropped all the rows of it. */
+    private List<T> pastGap(long end) {
+        Optional<Position.SortValues> last = seeker.positionAt(end - 1);
+        boolean trusted = reader.positions().isTrusted() && (seeker.sortsByKeyAlone() || habits.drops() || end == 0);
+        boolean suspect = reader.total().isOver(end) || habits.drops() || (reader.isWalk() && reader.hasCountChanged());
+        if (!trusted || !suspect || (last.isEmpty() && end > 0) || !seeker.hasRowsBeyond(last)) {
+            return List.of();
+        }
+        int size = Math.min(window.limit() + 1, habits.cap());
+        for (long step = 1; step <= MOST_STEPS_OVER_A_GAP; step++) {
+            List<T> rows = seeker.past(last, step * size, size);
+            if (!rows.isEmpty()) {
+                habits.dropped(1);
+                return rows;
+            }
+        }
+        if (reader.isWalk()) {
+            throw new IllegalStateException("The back end "
+                    + (reader.total().isExact() ? "counts " + reader.total().known() + " rows" : "has more rows")
+                    + ", but gives none from row " + (end + 1)
+                    + " on. It must filter in its query, and not limit how deep that goes.");
+        }
+        return List.of();
     }
 
     private void noteShortAnswer(int size) {
@@ -127,7 +157,8 @@ final class SeekReading<T> implements Serializable {
         if (reader.total().isExact() && !reader.total().is(end)) {
             reader.recount();
         }
-        if (reader.total().isExact()) {
+        // An action that deletes lowers the count, which then says nothing about the index reached.
+        if (reader.total().isExact() && !(reader.isWalk() && reader.hasCountChanged())) {
             return reader.total().isOver(end) || (mayBeCap && reader.total().isUnder(end));
         }
         return mayBeCap || reader.isWalk();
@@ -160,6 +191,10 @@ final class SeekReading<T> implements Serializable {
         if (!route.startsAtRow()) {
             return Optional.of(reader.endAt(window.offset(), rows));
         }
+        if (habits.drops() && !rows.isEmpty()) {
+            // Each dropped row has put the indexes back by one, so reading by offset would repeat rows.
+            return Optional.of(reader.endAt(window.offset(), rows));
+        }
         if (rows.isEmpty() || reader.total().isOver(window.end())) {
             // Rows came in above, and only reading by offset makes the further pages reachable.
             return Optional.empty();
@@ -173,7 +208,7 @@ final class SeekReading<T> implements Serializable {
         if (reader.hasCountChanged()) {
             return ended(rows);
         }
-        if (!seeker.hasPlaces(reader.total().known())) {
+        if (!habits.drops() && !seeker.hasPlaces(reader.total().known())) {
             return Optional.of(reader.endAt(window.offset(), rows));
         }
         // The back end has as many places as it counts, so it dropped rows, unless a seek can have passed them.

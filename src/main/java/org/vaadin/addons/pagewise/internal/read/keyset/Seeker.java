@@ -17,6 +17,9 @@ import org.vaadin.addons.pagewise.internal.seek.SortedRow;
 final class Seeker<T> implements Serializable {
     private static final int REMEMBERED_ROWS = 32;
 
+    /** More than one, as a back end may drop some. */
+    private static final int FAR_END_ROWS = 50;
+
     private final SeekChecks<T, Object> forward;
     private final Reader<T> reader;
     private final Habits habits;
@@ -175,6 +178,25 @@ final class Seeker<T> implements Serializable {
     /** Returns whether a row is the last of all, by a look from the far end that compares no values. */
     boolean isLastRow(Position.SortValues position) {
         return startsWith(forward.mirrored().rows(List.of(), 0, 1), position.values());
+    }
+
+    /** Returns whether rows lie beyond where a seek found none, by a look from the far end. */
+    boolean hasRowsBeyond(Optional<Position.SortValues> last) {
+        SeekChecks<T, Object> back = forward.mirrored();
+        List<SortedRow<T>> farEnd = back.rows(List.of(), 0, FAR_END_ROWS);
+        if (farEnd.isEmpty() || last.isEmpty()) {
+            return !farEnd.isEmpty();
+        }
+        // The last row may have been deleted since, which leaves the one before it at the end.
+        return !startsWith(farEnd, last.get().values())
+                && !startsWith(
+                        back.rows(last.get().values(), 0, FAR_END_ROWS),
+                        farEnd.get(0).values());
+    }
+
+    /** Reads from a row, or from the start, with no proof: the rows that would give one are those that are missing. */
+    List<T> past(Optional<Position.SortValues> last, long skip, int count) {
+        return items(ask(forward, last.map(Position.SortValues::values).orElse(List.of()), skip, count));
     }
 
     /** Returns whether a row still has the index that it was read at, so that reading on by offset misses nothing. */

@@ -12,6 +12,9 @@ public abstract class OffsetBackEnd<T> extends BackEnd<T> {
     /** Without a total, this many dropped rows in a run are taken for the end of the data. */
     private static final int LONGEST_GAP = 50;
 
+    /** Some back ends say that more follow whatever the page. */
+    private static final int MOST_LOOKS = 100;
+
     /** Makes one call. */
     protected abstract Answer<T> answer(Criteria<T> criteria, Window window);
 
@@ -30,13 +33,19 @@ public abstract class OffsetBackEnd<T> extends BackEnd<T> {
     /** Looks for rows from an index on, where the first few may have been dropped. */
     final boolean hasRowsNear(Reader<T> reader, long index) {
         long at = index;
-        while (at < index + LONGEST_GAP && !reader.total().isUnder(at + 1)) {
+        boolean promised = false;
+        for (int calls = 0;
+                (at < index + LONGEST_GAP || promised)
+                        && calls < MOST_LOOKS
+                        && !reader.total().isUnder(at + 1);
+                calls++) {
             Window window = Window.longestAt(at, Math.min(LONGEST_GAP, habits().safeSize()));
             Answer<T> answer = ask(reader, window);
             if (!answer.items().isEmpty() || answer.sequel() == Sequel.NONE) {
                 return !answer.items().isEmpty();
             }
             at = window.end();
+            promised = answer.sequel() == Sequel.MORE;
         }
         return false;
     }

@@ -76,7 +76,8 @@ public class AllRows<T> implements Serializable {
         } else if (criteria.backEnd().resumes()) {
             batches(stable).forEach(visit);
         } else {
-            new Walk<>(stable, view.batchSize(), Total.unknown(), new Guard()).backwards(visit);
+            Consumer<List<T>> check = new RepeatCheck<>(view.identity())::check;
+            new Walk<>(stable, view.batchSize(), Total.unknown(), new Guard()).backwards(check.andThen(visit));
         }
     }
 

@@ -3,10 +3,13 @@ package org.vaadin.addons.pagewise.internal.read.walk;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
 import org.vaadin.addons.pagewise.internal.read.Criteria;
 import org.vaadin.addons.pagewise.internal.read.DataFacts;
 import org.vaadin.addons.pagewise.internal.read.Reader;
 import org.vaadin.addons.pagewise.internal.read.Slice;
+import org.vaadin.addons.pagewise.internal.read.Total;
 import org.vaadin.addons.pagewise.internal.read.Window;
 
 /** Reads the rows between two indexes, in queries that align to a page size. */
@@ -23,6 +26,24 @@ public record RangeRead<T>(Criteria<T> criteria, int unit, int batchSize, DataFa
             rows.addAll(read(atHandTo, (last / unit + 1) * unit));
         }
         return rows;
+    }
+
+    /** Returns where a row is, from an index on. Dropped rows keep their places, so it may lie well past its index. */
+    public OptionalLong findFrom(long index, Predicate<T> wanted) {
+        DataFacts known = criteria.isCountable() ? facts.with(new Total.Exact(criteria.count())) : facts;
+        for (long offset = index / unit * unit; ; offset += unit) {
+            // A new reader for each page takes the way there that a jump will take.
+            Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, known);
+            Slice<T> slice = reader.read(new Window(offset, unit));
+            for (int i = 0; i < slice.items().size(); i++) {
+                if (wanted.test(slice.items().get(i))) {
+                    return OptionalLong.of(offset + i);
+                }
+            }
+            if (slice.isLast() && !known.total().isOver(offset + unit)) {
+                return OptionalLong.empty();
+            }
+        }
     }
 
     /** Doubles the query size wherever the offset stays a multiple of it, so many pages take few aligned queries. */
