@@ -5,6 +5,7 @@ interface Window {
 
 /** Each script adds its part. All are loaded before the first element is created. */
 interface Pagewise {
+  afterPaint(delay: number): Promise<boolean>;
   scaleOf(element: HTMLElement, horizontal: boolean): number;
   geometry: VirtualGeometry;
   Viewport: new (host: HTMLElement) => VirtualViewport;

@@ -13,6 +13,7 @@
     #quietUntil = 0;
     #timer = 0;
     #inFlight = false;
+    #jumped = false;
     #lastSent = '';
 
     /**
@@ -33,6 +34,7 @@
       const now = performance.now();
       this.#quietUntil = now - this.#lastJumpAt < DRAG_QUIET_MS ? now + DRAG_QUIET_MS : 0;
       this.#lastJumpAt = now;
+      this.#jumped = true;
     }
 
     /** Lets the latest request be sent again. */
@@ -59,7 +61,13 @@
         this.#timer = 0;
         this.#lastSent = signature;
         this.#inFlight = true;
-        Promise.resolve(this.#send(request)).finally(() => {
+        const jumped = this.#jumped;
+        this.#jumped = false;
+        Promise.resolve(this.#send(request)).finally(async () => {
+          if (jumped) {
+            // The rows in view are painted before those around them are asked for.
+            await window.Pagewise.afterPaint(0);
+          }
           this.#inFlight = false;
           this.#onAnswer();
         });
