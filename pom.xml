@@ -28,6 +28,8 @@
     <junit.version>5.12.2</junit.version>
     <karibu.version>2.5.0</karibu.version>
     <selenium.version>4.53.0</selenium.version>
+    <!-- On two cores the optimizing compiler takes more time than it saves. The benchmarks switch it on. -->
+    <it.compiler>-XX:TieredStopAtLevel=1</it.compiler>
   </properties>
 
   <dependencyManagement>
@@ -343,14 +345,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g</argLine>
+          <argLine>-Xmx3g ${it.compiler}</argLine>
           <systemPropertyVariables>
             <pagewise.version>${project.version}</pagewise.version>
           </systemPropertyVariables>
@@ -520,6 +522,15 @@
                 <excludes>
                   <exclude>org.vaadin.addons.pagewise.internal</exclude>
                 </excludes>
+                <!-- It reports this of classes that are new. A method added to one of our interfaces has another code. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <!-- It does not load what is excluded, which some package-private classes extend. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>org\.vaadin\.addons\.pagewise\.internal\..*</ignoreMissingClassesByRegularExpression>

@@ -48,8 +48,10 @@ class PackagingIT {
     }
 
     @Test
-    void theReadmeNamesThisVersion() {
-        assertThat(Path.of("README.md")).content(StandardCharsets.UTF_8).contains("<version>" + VERSION + "</version>");
+    void theReadmeAndTheTutorialNameThisVersion() {
+        for (String page : List.of("README.md", "docs/tutorial.md")) {
+            assertThat(Path.of(page)).content(StandardCharsets.UTF_8).contains("<version>" + VERSION + "</version>");
+        }
     }
 
     @Test
