@@ -136,6 +136,9 @@ final class FieldParameter<V> implements Serializable {
 
     @SuppressWarnings("unchecked") // The items of a field are of its value's type.
     private static <E> boolean isOnOffer(HasValue<?, ?> field, E item) {
+        if (field instanceof Component component && component.getElement().getProperty("allowCustomValue", false)) {
+            return true;
+        }
         try {
             return !(field instanceof HasListDataView<?, ?> withItems)
                     || ((ListDataView<E, ?>) withItems.getListDataView()).contains(item);

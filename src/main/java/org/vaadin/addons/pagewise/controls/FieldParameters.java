@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
@@ -65,7 +66,8 @@ final class FieldParameters implements Serializable {
         typingIn = null;
         reading = true;
         try {
-            EventQueue.runAll(all.stream()
+            // Twice, since a later field may decide what an earlier one accepts, as the ends of a date range do.
+            EventQueue.runAll(Stream.concat(all.stream(), all.stream())
                     .<Runnable>map(parameter -> () -> parameter.read(values.apply(parameter.name)))
                     .toArray(Runnable[]::new));
         } finally {

@@ -1,8 +1,12 @@
 package org.vaadin.addons.pagewise.export;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.Date;
 import java.util.Optional;
@@ -23,6 +27,9 @@ final class CellValues {
         if (value instanceof Number number) {
             return decimal(number);
         }
+        if (value instanceof ZonedDateTime zoned) {
+            return zoned.toOffsetDateTime();
+        }
         if (value instanceof Boolean || value instanceof Temporal) {
             return value;
         }
@@ -30,6 +37,14 @@ final class CellValues {
             return plain(optional.orElse(null));
         }
         return value instanceof Date date ? modern(date) : value.toString();
+    }
+
+    /** Spreadsheets know no zones. A time keeps what its own clock shows, and an instant is in UTC. */
+    static Object withoutZone(Object value) {
+        if (value instanceof OffsetDateTime offset) {
+            return offset.toLocalDateTime();
+        }
+        return value instanceof Instant instant ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC) : value;
     }
 
     /** By way of its text, so that the float 0.1 stays 0.1. Infinity and NaN remain text. */

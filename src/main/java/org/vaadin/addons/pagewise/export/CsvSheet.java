@@ -71,7 +71,7 @@ final class CsvSheet implements Sheet {
             appendText(text);
         } else if (value instanceof BigDecimal number) {
             line.append(number.toPlainString().replace('.', format.decimalMark));
-        } else if (value instanceof LocalDateTime time && format.forExcel) {
+        } else if (format.forExcel && value != null && CellValues.withoutZone(value) instanceof LocalDateTime time) {
             line.append(EXCEL_TIME.format(time));
         } else if (value != null) {
             line.append(value);

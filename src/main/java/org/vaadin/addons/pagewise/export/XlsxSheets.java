@@ -5,13 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -110,7 +106,7 @@ final class XlsxSheets implements Sheet {
             writeSerial(column, dayFraction(time), "hh:mm:ss");
         } else if (value instanceof LocalDate date && fitsExcel(date)) {
             writeSerial(column, serial(date), "yyyy-mm-dd");
-        } else if (localTimeOf(value) instanceof LocalDateTime time && fitsExcel(time.toLocalDate())) {
+        } else if (CellValues.withoutZone(value) instanceof LocalDateTime time && fitsExcel(time.toLocalDate())) {
             writeSerial(column, serial(time.toLocalDate()) + dayFraction(time.toLocalTime()), "yyyy-mm-dd hh:mm:ss");
         } else {
             writeText(column, value.toString());
@@ -166,16 +162,6 @@ final class XlsxSheets implements Sheet {
         return String.format(Locale.ROOT, "_x%04X_", (int) character);
     }
 
-    private static Object localTimeOf(Object value) {
-        if (value instanceof ZonedDateTime zoned) {
-            return zoned.toLocalDateTime();
-        }
-        if (value instanceof OffsetDateTime offset) {
-            return offset.toLocalDateTime();
-        }
-        return value instanceof Instant instant ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC) : value;
-    }
-
     private static boolean fitsExcel(LocalDate date) {
         return !date.isBefore(FIRST_DATE) && date.getYear() <= 9999;
     }
@@ -185,7 +171,8 @@ final class XlsxSheets implements Sheet {
     }
 
     private static double dayFraction(LocalTime time) {
-        return (double) time.toNanoOfDay() / TimeUnit.DAYS.toNanos(1);
+        // In whole milliseconds, or a reader would round the last nanosecond of a day up to the next day.
+        return (double) TimeUnit.NANOSECONDS.toMillis(time.toNanoOfDay()) / TimeUnit.DAYS.toMillis(1);
     }
 
     private Worksheet sheet() {

@@ -36,6 +36,9 @@ final class CardLayout<T> implements Serializable {
             throw new IllegalArgumentException("The width must be at least 1, but was " + belowWidth);
         }
         show(false);
+        if (column != null && newRenderer != null) {
+            column.setRenderer(newRenderer);
+        }
         renderer = newRenderer;
         breakpoint = newRenderer == null ? 0 : belowWidth;
         if (registration == null) {
@@ -56,16 +59,19 @@ final class CardLayout<T> implements Serializable {
         }
     }
 
+    /** The column is hidden and not removed, because removing one makes the browser drop the grid's sort. */
     private void show(boolean narrow) {
-        Grid.Column<T> former = column;
-        column = null;
-        if (former != null && grid.getColumns().contains(former)) {
-            grid.removeColumn(former);
+        if (column != null && !grid.getColumns().contains(column)) {
+            column = null;
         }
-        if (narrow && renderer != null) {
+        if (narrow && renderer != null && column == null) {
             column = addColumn(renderer);
         }
-        grid.getElement().setAttribute("data-pagewise-cards", column != null);
+        boolean shown = narrow && renderer != null;
+        if (column != null) {
+            column.setVisible(shown);
+        }
+        grid.getElement().setAttribute("data-pagewise-cards", shown);
     }
 
     private Grid.Column<T> addColumn(Renderer<T> cards) {

@@ -1,13 +1,16 @@
 package org.vaadin.addons.pagewise.state;
 
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.grid.Grid;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
 /** Reads and sets the order, widths and visibility of a grid's columns. Only columns with a key take part. */
 final class SavedColumns {
@@ -15,6 +18,8 @@ final class SavedColumns {
 
     /** What the browser gives a column that has no width. */
     private static final String DEFAULT_WIDTH = "100px";
+
+    private static final String OWN_WIDTH = SavedColumns.class.getName();
 
     private SavedColumns() {}
 
@@ -26,7 +31,25 @@ final class SavedColumns {
                 .toList();
     }
 
+    /** Takes note of the widths that the application gave, for states that name none. */
+    static void keepOwnWidths(Grid<?> grid) {
+        grid.getColumns().stream()
+                .filter(column -> ComponentUtil.getData(column, OWN_WIDTH) == null)
+                .forEach(column -> ComponentUtil.setData(
+                        column, OWN_WIDTH, Objects.requireNonNullElse(column.getWidth(), DEFAULT_WIDTH)));
+    }
+
+    /** Runs a task while all columns show, as a grid takes no sort key of a hidden one. */
+    static void whileAllShow(Grid<?> grid, Runnable task) {
+        List<? extends Grid.Column<?>> hidden = grid.getColumns().stream()
+                .filter(column -> column.getKey() != null && !column.isVisible())
+                .toList();
+        hidden.forEach(column -> column.setVisible(true));
+        EventQueue.runAll(task, () -> hidden.forEach(column -> column.setVisible(false)));
+    }
+
     static <T> void apply(Grid<T> grid, List<SavedView.Column> saved) {
+        keepOwnWidths(grid);
         Set<Grid.Column<T>> inSavedOrder = new LinkedHashSet<>();
         for (SavedView.Column settings : saved) {
             Grid.Column<T> column = grid.getColumnByKey(settings.key());
@@ -55,7 +78,8 @@ final class SavedColumns {
         column.setVisible(settings.visible());
         if (!settings.width().equals(widthOf(column))) {
             column.setAutoWidth(column.isAutoWidth() && settings.width().isEmpty());
-            column.setWidth(settings.width().isEmpty() ? DEFAULT_WIDTH : settings.width());
+            column.setWidth(
+                    settings.width().isEmpty() ? (String) ComponentUtil.getData(column, OWN_WIDTH) : settings.width());
         }
         if (column.getFlexGrow() != settings.flexGrow()) {
             column.setFlexGrow(settings.flexGrow());

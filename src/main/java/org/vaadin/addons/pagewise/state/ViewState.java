@@ -41,6 +41,7 @@ public final class ViewState implements Serializable {
     private <T> ViewState(PaginatedGrid<T> grid, @Nullable UrlBinding binding) {
         this.grid = requireNonNull(grid, "grid is null");
         this.binding = binding;
+        SavedColumns.keepOwnWidths(grid);
         check = new BeforeResponse(grid.getElement(), this::announce);
         shown = grid.isAttached() && grid.getLoader().isUpToDate();
         announced = shown ? save() : null;
@@ -145,7 +146,7 @@ public final class ViewState implements Serializable {
         if (binding != null) {
             binding.setFieldValues(new QueryParameters(saved.fields()));
         }
-        grid.setSortKeys(saved.sort());
+        SavedColumns.whileAllShow(grid, () -> grid.setSortKeys(saved.sort()));
         if (saved.size().equals(SavedView.ALL)) {
             pagination.setAllItemsOnOnePage(pagination.canShowAllItems());
         } else if (!saved.size().isEmpty() && !grid.isAutoPageSize()) {

@@ -133,6 +133,22 @@ class NarrowScreensIT extends BrowserTest {
     }
 
     @Test
+    void turningAPhoneKeepsTheSortAndThePage() {
+        backend.keepOnly(95);
+        openScreen(Locale.ENGLISH, true);
+        grid().sortBy("Id");
+        grid().sortBy("Id");
+        controls().next();
+        for (int width : List.of(400, 1000, 400, 1000)) {
+            resize(width, 760);
+            eventually(() -> assertThat(element("vaadin-grid").getText()).contains(width == 400 ? "Card 85" : "Group"));
+            onServer(() -> {});
+            assertThat(query()).as("at " + width).isEqualTo("?page=2&sort=id,desc");
+        }
+        assertThat(element("vaadin-grid-sorter").getDomAttribute("direction")).isEqualTo("desc");
+    }
+
+    @Test
     void aListItemsOwnCheckboxShowsAndDrivesTheSelection() {
         AtomicReference<Selection<Row>> selection = new AtomicReference<>();
         open(() -> {

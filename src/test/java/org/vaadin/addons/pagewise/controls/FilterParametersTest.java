@@ -130,6 +130,20 @@ class FilterParametersTest extends UiTest {
     }
 
     @Test
+    void bothEndsOfARangeAreSetAlthoughEachLimitsTheOther() {
+        FilteredView view = open("");
+        DatePicker until = new DatePicker();
+        until.addValueChangeListener(event -> view.day.setMax(event.getValue()));
+        view.day.addValueChangeListener(event -> until.setMin(event.getValue()));
+        view.binding.withParameter("until", until, LocalDate.class);
+        for (String month : List.of("03", "01", "03")) {
+            String query = "day=2026-" + month + "-01&until=2026-" + month + "-31";
+            open(query);
+            expectLocation(query);
+        }
+    }
+
+    @Test
     void clashingNamesAndUnknownTypesAreRefused() {
         FilteredView view = open("");
         assertThatThrownBy(() -> view.binding.withParameter("page", new TextField()))

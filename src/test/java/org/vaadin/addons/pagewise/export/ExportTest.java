@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.renderer.LitRenderer;
+import com.vaadin.flow.data.renderer.NativeButtonRenderer;
 import com.vaadin.flow.data.renderer.NumberRenderer;
+import com.vaadin.flow.data.renderer.TextRenderer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -156,6 +160,17 @@ class ExportTest extends UiTest {
         assertThat(csv(Export.page(grid).columnsOf(plain), CsvFormat.RFC_4180)).isEqualTo("Flagged\r\nfalse\r\n");
         assertThatThrownBy(() -> Export.allRows(new PaginatedList<Row>()).writeCsv(out))
                 .hasMessageContaining("no columns");
+    }
+
+    @Test
+    void aFileHoldsOnlyWhatTheColumnsShow() throws IOException {
+        PaginatedGrid<Row> grid = Fixtures.grid();
+        grid.setItems(List.of(new Row(8)));
+        grid.getColumnByKey("id").setRenderer(new TextRenderer<>(row -> "***"));
+        grid.getColumnByKey("group").setRenderer(LitRenderer.of("***"));
+        grid.addColumn(new NativeButtonRenderer<>("Edit"));
+        grid.appendHeaderRow().getCell(grid.getColumnByKey("id")).setComponent(new TextField());
+        assertThat(csv(Export.allRows(grid), CsvFormat.RFC_4180)).isEqualTo("Id\r\n***\r\n");
     }
 
     @Test

@@ -106,6 +106,19 @@ class ViewStateTest extends UiTest {
     }
 
     @Test
+    void aHiddenColumnKeepsItsSortAndAColumnWithNoSavedWidthItsOwn() {
+        PaginatedGrid<Row> grid = Fixtures.grid(new Backend(95));
+        grid.getColumnByKey("group").setWidth("calc(5rem + 2px)");
+        ViewState state = ViewState.of(grid);
+        grid.getColumnByKey("group").setWidth("50px");
+        state.restore(signed("v=1&size=10&sort=id,desc&column=id,hidden,,1&column=group,shown,,1"));
+        show(grid);
+        assertThat(sentIds(grid)).startsWith(95);
+        assertThat(grid.getColumnByKey("id").isVisible()).isFalse();
+        assertThat(grid.getColumnByKey("group").getWidth()).isEqualTo("calc(5rem + 2px)");
+    }
+
+    @Test
     void aDamagedOrNewerTextChangesNothing() {
         SavedGrid view = open(null, "");
         String before = view.state.save();
