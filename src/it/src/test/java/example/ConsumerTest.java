@@ -176,7 +176,7 @@ class ConsumerTest {
         assertThat(
                         driver.executeAsyncScript(
                                 "fetch(document.querySelector('a[download]').href).then(file => file.text()).then(arguments[0])"))
-                .isEqualTo("No\r\n11\r\n12\r\n");
+                .isEqualTo("No\n11\n12\n");
 
         new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching();
         selection.clickCheckbox(0);
