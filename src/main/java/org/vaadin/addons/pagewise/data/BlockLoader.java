@@ -56,6 +56,7 @@ public final class BlockLoader<T> extends Loader<T> {
     private int extent;
     private long shift;
     private @Nullable Reading reading;
+    private boolean overlapped;
     private transient @Nullable List<T> inMemoryItems;
 
     /** Creates a loader that calls {@code onUpdate} before each response in which it may have news. */
@@ -218,6 +219,7 @@ public final class BlockLoader<T> extends Loader<T> {
         }
         facts = change == Feed.Change.SORT ? facts.with(Positions.NONE) : DataFacts.NONE;
         blocks.clear();
+        overlapped = false;
         inMemoryItems = null;
         if (isFailed()) {
             resume();
@@ -237,7 +239,7 @@ public final class BlockLoader<T> extends Loader<T> {
 
     private void loadAndPublish() {
         boolean complete = loadWindow();
-        while (complete && !(followReadingRow() && followEnd())) {
+        while (complete && !(blocksFit() && followReadingRow() && followEnd())) {
             complete = loadWindow();
         }
         if (complete) {
@@ -248,6 +250,31 @@ public final class BlockLoader<T> extends Loader<T> {
         } else if (!isFailed()) {
             setState(LoadState.Plain.LOADING);
         }
+    }
+
+    /**
+     * Seeks that came from different places overlap if the count is off, or rows have moved. Returns false if the blocks
+     * must be read again: first from a fresh start, and then by offset.
+     */
+    private boolean blocksFit() {
+        if (!(feed.getProvider() instanceof KeysetSource) || firstPage() == lastPage()) {
+            return true;
+        }
+        List<T> rows = blocks.use(firstPage(), lastPage());
+        if (rows.stream().map(this::getId).distinct().count() == rows.size()) {
+            return true;
+        }
+        blocks.clear();
+        if (!facts.positions().isTrusted()) {
+            fail(
+                    new IllegalStateException("The source gave a row twice near row " + (start + 1)
+                            + ". Its key must be unique, and it must filter in its query, not after it."),
+                    this::resume);
+        } else {
+            facts = overlapped ? facts.with(Positions.DISTRUSTED) : DataFacts.NONE;
+        }
+        overlapped = true;
+        return false;
     }
 
     /** Returns whether all blocks of the window are at hand. */

@@ -272,6 +272,24 @@ class UntidyAnswersTest extends UiTest {
     }
 
     @Test
+    void aVirtualRepeatShowsNoRowTwiceWhereSeeksFromBothEndsMeet() {
+        table = new Table(233);
+        KeysetSource<Row, Integer> source = (KeysetSource<Row, Integer>) table.provider(Table.Kind.KEYSET);
+        VirtualRepeat<Row> repeat = new VirtualRepeat<>();
+        repeat.setItems(source.withCount(filter -> 273L));
+        repeat.scrollToEnd();
+        show(repeat);
+        for (int start : List.of(190, 150, 50)) {
+            repeat.getLoader().setWindow(start, 100);
+            respond();
+            assertThat(Row.ids(repeat.getLoader().getShownItems()))
+                    .isNotEmpty()
+                    .isSorted()
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
     void aVirtualRepeatNamesAGapThatItCannotShow() {
         table.dropped.add(5);
         VirtualRepeat<Row> repeat = new VirtualRepeat<>();
