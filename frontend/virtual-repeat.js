@@ -294,7 +294,13 @@
         /** @type {Element} */ (event.target).matches('[aria-selected], [data-pagewise-items], [data-pagewise-landed]');
       if (own && (event.key === 'Home' || event.key === 'End') && this.getAttribute('scroller') === 'self') {
         event.preventDefault();
-        this.#viewport.keepingScroll(() => {}, (event.key === 'Home' ? -2 : 2) * this.#position.total);
+        if (event.key === 'Home') {
+          this.#viewport.keepingScroll(() => {}, -2 * this.#position.total);
+        } else {
+          // The last items are not measured yet, so the end is held until they are.
+          this.#goal.hold(Infinity, 'start');
+          this.#layout();
+        }
       }
     }
   }

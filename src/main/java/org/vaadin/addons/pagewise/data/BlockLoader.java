@@ -39,6 +39,7 @@ import org.vaadin.addons.pagewise.selection.Selection;
 public final class BlockLoader<T> extends Loader<T> {
     private static final Logger LOG = LoggerFactory.getLogger(BlockLoader.class);
     private static final int BLOCK_SIZE = 100;
+    private static final int FOLLOWED_ROWS = 10;
     private final Blocks<T> blocks = new Blocks<>();
     private final Prefetch<T> prefetch = new Prefetch<>();
 
@@ -215,7 +216,12 @@ public final class BlockLoader<T> extends Loader<T> {
         if (change != Feed.Change.REFRESH) {
             reading = null;
         } else if (reading == null && !blocks.isEmpty() && onShow >= 0 && onShow < shown.size()) {
-            reading = new Reading(getId(shown.get(onShow)), start, facts.total(), false);
+            List<Object> ids = shown.stream()
+                    .skip(onShow)
+                    .limit(FOLLOWED_ROWS)
+                    .map(this::getId)
+                    .toList();
+            reading = new Reading(ids, start, facts.total(), false);
         }
         facts = change == Feed.Change.SORT ? facts.with(Positions.NONE) : DataFacts.NONE;
         blocks.clear();
@@ -354,7 +360,12 @@ public final class BlockLoader<T> extends Loader<T> {
         if (row == null) {
             return true;
         }
-        OptionalLong found = blocks.find(item -> row.id().equals(getId(item)), blockSize);
+        // If the row itself has gone, the next one that is left stays in its place.
+        OptionalLong found = IntStream.range(0, row.ids().size())
+                .boxed()
+                .flatMapToLong(i -> blocks.find(item -> row.ids().get(i).equals(getId(item)), blockSize).stream()
+                        .map(index -> Math.max(0, index - i)))
+                .findFirst();
         long growth = facts.total().known() - row.total().known();
         long guess = readingIndex + growth;
         if (found.isEmpty()
@@ -364,7 +375,7 @@ public final class BlockLoader<T> extends Loader<T> {
                 && guess >= 0
                 && facts.total().isOver(guess)) {
             // Perhaps all the rows that came or went did so above it.
-            reading = new Reading(row.id(), row.windowStart(), row.total(), true);
+            reading = new Reading(row.ids(), row.windowStart(), row.total(), true);
             start = (int) Math.max(0, Math.min(Integer.MAX_VALUE - length, row.windowStart() + growth));
             return false;
         }
@@ -430,6 +441,7 @@ public final class BlockLoader<T> extends Loader<T> {
                 Pagination.countPages(Math.min(end, facts.total().exact().orElse(end)), blockSize));
     }
 
-    /** The row that was being read when a refresh came, with the window and the total of that moment. */
-    private record Reading(Object id, int windowStart, Total total, boolean searchedFurther) implements Serializable {}
+    /** The rows that were being read when a refresh came, with the window and the total of that moment. */
+    private record Reading(List<Object> ids, int windowStart, Total total, boolean searchedFurther)
+            implements Serializable {}
 }

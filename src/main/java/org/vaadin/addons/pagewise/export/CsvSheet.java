@@ -48,7 +48,7 @@ final class CsvSheet implements Sheet {
             append(values[i]);
         }
         // Readers skip an empty line.
-        out.append(line.isEmpty() ? "\"\"" : line).append("\r\n");
+        out.append(line.append(line.isEmpty() ? "\"\"\r\n" : "\r\n"));
         lines++;
     }
 
@@ -69,6 +69,8 @@ final class CsvSheet implements Sheet {
     private void append(@Nullable Object value) {
         if (value instanceof String text) {
             appendText(text);
+        } else if (value instanceof Long number) {
+            line.append(number.longValue());
         } else if (value instanceof BigDecimal number) {
             line.append(number.toPlainString().replace('.', format.decimalMark));
         } else if (format.forExcel && value != null && CellValues.withoutZone(value) instanceof LocalDateTime time) {

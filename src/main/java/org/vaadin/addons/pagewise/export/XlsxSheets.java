@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class XlsxSheets implements Sheet {
     private static final int MAX_CELL_LENGTH = 32_767;
     private static final int EXACT_DIGITS = 15;
+    private static final long EXACT_BELOW = 1_000_000_000_000_000L;
     private static final int ROWS_HELD = 500;
 
     /** Excel has no earlier dates, and counts a 29 February 1900. */
@@ -96,7 +97,9 @@ final class XlsxSheets implements Sheet {
     }
 
     private void write(int column, Object value) {
-        if (value instanceof Long number) {
+        if (value instanceof Long number && number > -EXACT_BELOW && number < EXACT_BELOW) {
+            sheet().value(row, column, number);
+        } else if (value instanceof Long number) {
             writeNumber(column, BigDecimal.valueOf(number));
         } else if (value instanceof BigDecimal number) {
             writeNumber(column, number);

@@ -50,6 +50,13 @@ final class LoadMore implements Serializable {
         }
     }
 
+    /** An item that has to be revealed brings a screenful after it, or it could not reach the start of the view. */
+    void revealForJump(int index, int screenful) {
+        if (index >= revealed) {
+            reveal((int) Math.min(Integer.MAX_VALUE, (long) index + screenful));
+        }
+    }
+
     /** Items that a refresh puts in front must not push those on show behind the button. */
     void follow(long newShift) {
         revealed += Math.max(0, newShift - shift);

@@ -268,7 +268,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         Checks.atLeast(0, "The index", index);
         String target = index + ":"
                 + requireNonNull(alignment, "alignment is null").name().toLowerCase(Locale.ROOT);
-        loadMore.reveal(index);
+        loadMore.revealForJump(index, visibleCount);
         if (alignment == ScrollAlignment.NEAREST && scrollTarget == null && isLoaded(index)) {
             // The view may not have to move at all.
             loader.keepEndInWindow(0);

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.spring;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableSupplier;
+import java.io.Serializable;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -98,17 +99,18 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
         @Override
         public List<SortedRow<T>> rows(Run run, long skip, int limit) {
             RowMapper<T> items = mapper.get();
+            SortValueMapper values = new SortValueMapper(run.order().properties());
             return statement("pagewise_rows.*, " + sortColumns(run), run, orderAndLimit(run, skip, limit))
                     .query((row, number) -> new SortedRow<>(
                             requireNonNull(items.mapRow(row, number), "The row mapper returned null"),
-                            readSortValues(run, row)))
+                            values.mapRow(row, number)))
                     .list();
         }
 
         @Override
         public List<List<@Nullable Object>> sortValues(Run run, long skip, int limit) {
             return statement(sortColumns(run), run, orderAndLimit(run, skip, limit))
-                    .query((row, number) -> readSortValues(run, row))
+                    .query(new SortValueMapper(run.order().properties()))
                     .list();
         }
 
@@ -151,18 +153,38 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
                             .collect(Collectors.joining(", ", " ORDER BY ", ""))
                     + dialect().limit(skip, limit);
         }
+    }
 
-        private List<@Nullable Object> readSortValues(Run run, ResultSet row) throws SQLException {
-            List<@Nullable Object> values = new ArrayList<>();
-            ResultSetMetaData types = row.getMetaData();
-            int index = types.getColumnCount() - run.order().orders().size();
-            for (String property : run.order().properties()) {
-                values.add(dialect().read(row, ++index));
-                if (dialect() == JdbcDialect.MYSQL && ColumnTypes.mayBeEnum(types, index)) {
-                    mayBeEnums.add(property);
-                }
+    /** Reads the last columns of one result. It asks for their types once, as that costs more than reading a row. */
+    private final class SortValueMapper implements RowMapper<List<@Nullable Object>>, Serializable {
+        private final List<String> properties;
+        private final List<@Nullable Class<?>> types = new ArrayList<>();
+        private int firstColumn;
+
+        SortValueMapper(List<String> properties) {
+            this.properties = properties;
+        }
+
+        @Override
+        public List<@Nullable Object> mapRow(ResultSet row, int number) throws SQLException {
+            if (types.isEmpty()) {
+                learn(row.getMetaData());
+            }
+            List<@Nullable Object> values = new ArrayList<>(types.size());
+            for (int i = 0; i < types.size(); i++) {
+                values.add(dialect().read(row, firstColumn + i, types.get(i)));
             }
             return values;
+        }
+
+        private void learn(ResultSetMetaData columns) throws SQLException {
+            firstColumn = columns.getColumnCount() - properties.size() + 1;
+            for (int i = 0; i < properties.size(); i++) {
+                types.add(dialect().typeToRead(columns, firstColumn + i));
+                if (dialect() == JdbcDialect.MYSQL && ColumnTypes.mayBeEnum(columns, firstColumn + i)) {
+                    mayBeEnums.add(properties.get(i));
+                }
+            }
         }
     }
 

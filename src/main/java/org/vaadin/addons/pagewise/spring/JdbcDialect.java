@@ -50,23 +50,26 @@ enum JdbcDialect {
 
     /** The old date types pass through the JVM's time zone, and {@code Time} drops fractions of a second. */
     @Nullable
-    Object read(ResultSet row, int index) throws SQLException {
+    Class<?> typeToRead(ResultSetMetaData columns, int index) throws SQLException {
         if (this == SQLITE) {
             // Its declared types are only hints, and what is stored is what is compared.
-            return row.getObject(index);
+            return null;
         }
-        ResultSetMetaData columns = row.getMetaData();
         String name = columns.getColumnTypeName(index);
         return switch (columns.getColumnType(index)) {
-            case Types.DATE ->
-                name.equals("YEAR") ? row.getObject(index, Integer.class) : row.getObject(index, LocalDate.class);
-            case Types.TIME ->
-                name.equals("timetz") ? row.getObject(index, OffsetTime.class) : row.getObject(index, LocalTime.class);
-            case Types.TIMESTAMP ->
-                name.equals("timestamptz")
-                        ? row.getObject(index, OffsetDateTime.class)
-                        : row.getObject(index, LocalDateTime.class);
-            default -> JdbcUtils.getResultSetValue(row, index);
+            case Types.DATE -> name.equals("YEAR") ? Integer.class : LocalDate.class;
+            case Types.TIME -> name.equals("timetz") ? OffsetTime.class : LocalTime.class;
+            case Types.TIMESTAMP -> name.equals("timestamptz") ? OffsetDateTime.class : LocalDateTime.class;
+            default -> null;
         };
+    }
+
+    /** Reads a sort value as {@link #typeToRead} has said. */
+    @Nullable
+    Object read(ResultSet row, int index, @Nullable Class<?> type) throws SQLException {
+        if (type != null) {
+            return row.getObject(index, type);
+        }
+        return this == SQLITE ? row.getObject(index) : JdbcUtils.getResultSetValue(row, index);
     }
 }

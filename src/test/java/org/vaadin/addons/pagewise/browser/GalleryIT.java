@@ -118,6 +118,21 @@ class GalleryIT extends VirtualTestBase {
     }
 
     @Test
+    void theEndKeyReachesTheEndOfMillionsOfUnevenCards() {
+        openRepeat(10_000_001, created -> {
+            created.setMinColumnWidth(150);
+            created.setRenderer((number, onPage, index) -> {
+                Div card = new Div(String.valueOf(number));
+                card.setHeight(20 + index % 97 + "px");
+                return card;
+            });
+        });
+        soon(() -> list.getWrappedElement().sendKeys(Keys.END));
+        eventually(() -> assertThat(list.getVisibleIndexes()).endsWith(10_000_000));
+        assertThat(gapsAround(10_000_000)[1]).isBetween(-1.0, 14.0);
+    }
+
+    @Test
     void aPageHasColumnsToo() {
         open(() -> {
             PaginatedList<Integer> page = new PaginatedList<>((value, onPage, index) -> new Div("Item " + value));

@@ -171,10 +171,24 @@ class ListOptionsTest extends UiTest {
         assertThat(texts(repeat)).hasSize(10);
         repeat.scrollToIndex(42);
         respond();
-        assertThat(texts(repeat)).startsWith("42").endsWith("49");
+        assertThat(texts(repeat)).startsWith("42").endsWith("52");
         repeat.setSortComparator((one, other) -> other - one);
         respond();
         assertThat(texts(repeat)).hasSize(10).startsWith("94");
+    }
+
+    @Test
+    void theNextRowKeepsItsPlaceIfTheOneBeingReadHasGone() {
+        List<Integer> items = new ArrayList<>(Row.range(0, 999));
+        repeat.setItems(items);
+        show(repeat);
+        repeat.showRange(500, 520, 500, 514);
+        respond();
+        items.remove(500);
+        items.addAll(0, Row.range(-40, -1));
+        repeat.refreshAll();
+        respond();
+        assertThat(texts(repeat)).startsWith("499", "501");
     }
 
     @Test

@@ -36,12 +36,13 @@ public record SeekChecks<T, F>(
     /** Seeks, and refuses an answer in which the key is null or repeats. */
     public List<SortedRow<T>> rows(List<@Nullable Object> after, long skip, int limit) {
         List<SortedRow<T>> rows = backEnd.rows(new Seek<>(order, filter, after, skip, limit));
-        Set<List<@Nullable Object>> keys = new HashSet<>();
+        Set<@Nullable Object> keys = new HashSet<>(rows.size() * 2);
         for (SortedRow<T> row : rows) {
-            List<@Nullable Object> key = Values.allComparable(order.keyOf(row.values()));
-            if (key.contains(null) || !keys.add(key)) {
+            List<@Nullable Object> key = order.keyOf(row.values());
+            if (key.contains(null) || !keys.add(Values.identity(key))) {
                 throw new IllegalStateException("The key " + order.keys() + " must be unique and never null, but a page"
-                        + " has " + (key.contains(null) ? "a row" : "two rows") + " with " + key + ". Name its further"
+                        + " has " + (key.contains(null) ? "a row" : "two rows") + " with " + Values.allComparable(key)
+                        + ". Name its further"
                         + " parts with withKeyProperty, or keep a join from repeating rows.");
             }
         }
@@ -138,7 +139,7 @@ public record SeekChecks<T, F>(
 
     /** Returns whether rows hold the one that they were to follow, although it has not moved. */
     public boolean repeat(List<SortedRow<T>> rows, List<@Nullable Object> from) {
-        return rows.stream().anyMatch(row -> isSameRow(row.values(), from) && Values.same(row.values(), from));
+        return rows.stream().anyMatch(row -> Values.same(row.values(), from) && isSameRow(row.values(), from));
     }
 
     /** Returns whether a row still matches, and has the same sort values. */

@@ -57,9 +57,15 @@ public record SeekOrder(List<QuerySortOrder> orders, List<String> keys, boolean 
 
     /** Picks the key out of a row's sort values. */
     public List<@Nullable Object> keyOf(List<@Nullable Object> values) {
-        List<String> properties = properties();
-        List<@Nullable Object> key = new ArrayList<>();
-        keys.forEach(name -> key.add(values.get(properties.indexOf(name))));
+        // Loops, since this runs for every row that is read.
+        List<@Nullable Object> key = new ArrayList<>(keys.size());
+        for (String name : keys) {
+            int index = 0;
+            while (!orders.get(index).getSorted().equals(name)) {
+                index++;
+            }
+            key.add(values.get(index));
+        }
         return key;
     }
 }

@@ -40,7 +40,12 @@ public final class Values {
      * {@code real} as different doubles before and after it has prepared a statement.
      */
     public static boolean same(List<@Nullable Object> some, List<@Nullable Object> others) {
-        return IntStream.range(0, some.size()).allMatch(i -> isSame(some.get(i), others.get(i)));
+        for (int i = 0; i < some.size(); i++) {
+            if (!isSame(some.get(i), others.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isSame(@Nullable Object one, @Nullable Object other) {

@@ -1,9 +1,8 @@
 package org.vaadin.addons.pagewise.internal.read.keyset;
 
 import java.io.Serializable;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.read.Habits;
@@ -23,7 +22,7 @@ final class Seeker<T> implements Serializable {
     private final SeekChecks<T, Object> forward;
     private final Reader<T> reader;
     private final Habits habits;
-    private final IdentityHashMap<T, List<@Nullable Object>> sortValues = new IdentityHashMap<>();
+    private final List<SortedRow<T>> handedOut = new ArrayList<>();
     private int lastAnswerSize;
 
     Seeker(SeekChecks<T, Object> forward, Reader<T> reader) {
@@ -239,11 +238,15 @@ final class Seeker<T> implements Serializable {
     }
 
     private List<T> items(List<SortedRow<T>> rows) {
-        rows.forEach(row -> sortValues.put(row.item(), row.values()));
+        handedOut.addAll(rows);
         return rows.stream().map(SortedRow::item).toList();
     }
 
     private List<@Nullable Object> values(T item) {
-        return Objects.requireNonNull(sortValues.get(item));
+        int index = handedOut.size() - 1;
+        while (handedOut.get(index).item() != item) {
+            index--;
+        }
+        return handedOut.get(index).values();
     }
 }
