@@ -1,10 +1,7 @@
 package org.vaadin.addons.pagewise.export;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
@@ -20,40 +17,46 @@ final class CsvSheet implements Sheet {
 
     private static final DateTimeFormatter EXCEL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
-    private final Writer out;
+    private static final int BUFFERED_CHARACTERS = 16_000;
+
+    private final OutputStream out;
     private final CsvFormat format;
-    private final StringBuilder line = new StringBuilder();
+    private final StringBuilder buffer = new StringBuilder();
     private long lines;
 
     CsvSheet(OutputStream out, CsvFormat format) {
-        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        this.out = out;
         this.format = format;
     }
 
     @Override
     public void begin(List<String> headers) throws IOException {
         if (format.forExcel) {
-            out.write('\uFEFF');
+            buffer.append('\uFEFF');
         }
         add(headers.toArray());
     }
 
     @Override
     public void add(@Nullable Object[] values) throws IOException {
-        line.setLength(0);
+        int start = buffer.length();
         for (int i = 0; i < values.length; i++) {
             if (i > 0) {
-                line.append(format.separator);
+                buffer.append(format.separator);
             }
             append(values[i]);
         }
         // Readers skip an empty line.
-        out.append(line.append(line.isEmpty() ? "\"\"\r\n" : "\r\n"));
+        buffer.append(buffer.length() == start ? "\"\"\r\n" : "\r\n");
         lines++;
+        if (buffer.length() > BUFFERED_CHARACTERS) {
+            drain();
+        }
     }
 
     @Override
     public void finish() throws IOException {
+        drain();
         out.flush();
     }
 
@@ -61,31 +64,39 @@ final class CsvSheet implements Sheet {
     @Override
     public void abort() throws IOException {
         if (lines > 0) {
-            out.append("\"INCOMPLETE: this export failed after " + (lines - 1) + " rows")
-                    .flush();
+            buffer.append("\"INCOMPLETE: this export failed after ")
+                    .append(lines - 1)
+                    .append(" rows");
+            finish();
         }
+    }
+
+    /** In one piece, which is quicker than through a writer. */
+    private void drain() throws IOException {
+        out.write(buffer.toString().getBytes(StandardCharsets.UTF_8));
+        buffer.setLength(0);
     }
 
     private void append(@Nullable Object value) {
         if (value instanceof String text) {
             appendText(text);
         } else if (value instanceof Long number) {
-            line.append(number.longValue());
+            buffer.append(number.longValue());
         } else if (value instanceof BigDecimal number) {
-            line.append(number.toPlainString().replace('.', format.decimalMark));
+            buffer.append(number.toPlainString().replace('.', format.decimalMark));
         } else if (format.forExcel && value != null && CellValues.withoutZone(value) instanceof LocalDateTime time) {
-            line.append(EXCEL_TIME.format(time));
+            buffer.append(EXCEL_TIME.format(time));
         } else if (value != null) {
-            line.append(value);
+            buffer.append(value);
         }
     }
 
     private void appendText(String text) {
         String safe = startsAFormula(text) ? "'" + text : text;
         if (needsQuotes(safe)) {
-            line.append('"').append(safe.replace("\"", "\"\"")).append('"');
+            buffer.append('"').append(safe.replace("\"", "\"\"")).append('"');
         } else {
-            line.append(safe);
+            buffer.append(safe);
         }
     }
 

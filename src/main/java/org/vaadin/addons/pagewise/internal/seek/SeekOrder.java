@@ -57,7 +57,10 @@ public record SeekOrder(List<QuerySortOrder> orders, List<String> keys, boolean 
 
     /** Picks the key out of a row's sort values. */
     public List<@Nullable Object> keyOf(List<@Nullable Object> values) {
-        // Loops, since this runs for every row that is read.
+        // This runs for every row that is read.
+        if (orders.size() == 1) {
+            return values;
+        }
         List<@Nullable Object> key = new ArrayList<>(keys.size());
         for (String name : keys) {
             int index = 0;
