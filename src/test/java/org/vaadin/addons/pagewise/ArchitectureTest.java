@@ -156,6 +156,7 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrder(
                         "bulk.BulkRun",
                         "export.CsvSheet",
+                        "export.SheetFiller",
                         "export.XlsxSheets",
                         "internal.jobs.Job",
                         "jooq.JooqBackEnd$Filtered",

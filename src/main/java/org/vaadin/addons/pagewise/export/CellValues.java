@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.export;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -30,7 +31,8 @@ final class CellValues {
         if (value instanceof ZonedDateTime zoned) {
             return zoned.toOffsetDateTime();
         }
-        if (value instanceof Boolean || value instanceof Temporal) {
+        // A check against an interface is slow, so the commonest type comes first.
+        if (value instanceof LocalDate || value instanceof Boolean || value instanceof Temporal) {
             return value;
         }
         if (value instanceof Optional<?> optional) {
