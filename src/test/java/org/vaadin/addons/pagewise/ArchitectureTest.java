@@ -156,7 +156,6 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrder(
                         "bulk.BulkRun",
                         "export.CsvSheet",
-                        "export.SheetFiller",
                         "export.XlsxSheets",
                         "internal.jobs.Job",
                         "jooq.JooqBackEnd$Filtered",

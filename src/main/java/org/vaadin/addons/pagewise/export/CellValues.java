@@ -2,7 +2,6 @@ package org.vaadin.addons.pagewise.export;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -31,8 +30,7 @@ final class CellValues {
         if (value instanceof ZonedDateTime zoned) {
             return zoned.toOffsetDateTime();
         }
-        // A check against an interface is slow, so the commonest type comes first.
-        if (value instanceof LocalDate || value instanceof Boolean || value instanceof Temporal) {
+        if (value instanceof Boolean || value instanceof Temporal) {
             return value;
         }
         if (value instanceof Optional<?> optional) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -83,12 +82,6 @@ final class CsvSheet implements Sheet {
             appendText(text);
         } else if (value instanceof Long number) {
             buffer.append(number.longValue());
-        } else if (value instanceof LocalDate date && date.getYear() >= 1_000 && date.getYear() <= 9_999) {
-            // As toString writes it, without a string for each cell.
-            buffer.append(date.getYear())
-                    .append(date.getMonthValue() < 10 ? "-0" : "-")
-                    .append(date.getMonthValue());
-            buffer.append(date.getDayOfMonth() < 10 ? "-0" : "-").append(date.getDayOfMonth());
         } else if (value instanceof BigDecimal number) {
             buffer.append(number.toPlainString().replace('.', format.decimalMark));
         } else if (format.forExcel && value != null && CellValues.withoutZone(value) instanceof LocalDateTime time) {

@@ -12,9 +12,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
@@ -129,7 +131,18 @@ public final class Export<T> implements Serializable {
             throw new IllegalStateException("The export has no columns. Add them with column or columnsOf.");
         }
         try (Stream<T> items = rows.get()) {
-            new SheetFiller<>(sheet, columns).fill(items);
+            // The first batch is read before anything is written, so that an early failure leaves no file at all.
+            Iterator<T> iterator = items.iterator();
+            boolean any = iterator.hasNext();
+            sheet.begin(columns.stream().map(ExportColumn::header).toList());
+            @Nullable Object[] values = new Object[columns.size()];
+            for (; any; any = iterator.hasNext()) {
+                T item = iterator.next();
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = CellValues.plain(columns.get(i).valueOf(item));
+                }
+                sheet.add(values);
+            }
         } catch (RuntimeException | Error failure) {
             try {
                 sheet.abort();

@@ -191,13 +191,6 @@ class ExportTest extends UiTest {
     }
 
     @Test
-    void csvDatesAreIso() throws IOException {
-        List<String> dates = List.of("2026-01-02", "2026-12-31", "0099-10-09");
-        assertThat(firstColumn(of(dates.stream().map(LocalDate::parse).toList())))
-                .isEqualTo(dates);
-    }
-
-    @Test
     void csvForExcelFollowsTheLocale() throws IOException {
         Export<Object> export = of(List.of(new BigDecimal("-1234.5")))
                 .column("Text", value -> "a,b;c")

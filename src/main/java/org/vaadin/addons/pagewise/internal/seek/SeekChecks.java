@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -37,16 +36,10 @@ public record SeekChecks<T, F>(
     /** Seeks, and refuses an answer in which the key is null or repeats. */
     public List<SortedRow<T>> rows(List<@Nullable Object> after, long skip, int limit) {
         List<SortedRow<T>> rows = backEnd.rows(new Seek<>(order, filter, after, skip, limit));
-        // In the order of the key alone, a repeated one follows itself, which spares a long walk the set.
-        Set<@Nullable Object> keys = new HashSet<>();
-        List<@Nullable Object> former = null;
+        Set<@Nullable Object> keys = new HashSet<>(rows.size() * 2);
         for (SortedRow<T> row : rows) {
             List<@Nullable Object> key = order.keyOf(row.values());
-            boolean repeated = order.isByKey()
-                    ? former != null && Objects.equals(Values.identity(former), Values.identity(key))
-                    : !keys.add(Values.identity(key));
-            former = key;
-            if (key.contains(null) || repeated) {
+            if (key.contains(null) || !keys.add(Values.identity(key))) {
                 throw new IllegalStateException("The key " + order.keys() + " must be unique and never null, but a page"
                         + " has " + (key.contains(null) ? "a row" : "two rows") + " with " + Values.allComparable(key)
                         + ". Name its further"
