@@ -30,6 +30,7 @@ import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.seek.SortedRow;
+import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
 import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
 import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
 import org.vaadin.addons.pagewise.internal.sql.Run;
@@ -70,7 +71,7 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
 
     @Override
     public void checkSortable(String property) {
-        ColumnTypes.columnFor(property, fieldNames);
+        SqlConditions.columnFor(property, fieldNames);
     }
 
     @Override
@@ -201,7 +202,7 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
         }
 
         private Field<?> field(String property) {
-            String name = ColumnTypes.columnFor(property, fieldNames);
+            String name = SqlConditions.columnFor(property, fieldNames);
             Field<?> field = table.field(name);
             if (field == null) {
                 throw new IllegalArgumentException("Cannot sort by '" + property + "': the select has no field '" + name

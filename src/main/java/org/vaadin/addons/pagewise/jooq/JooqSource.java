@@ -12,6 +12,7 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
 import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
 
 /**
@@ -49,7 +50,7 @@ public final class JooqSource {
             Map<String, ? extends Field<?>> columns,
             String keyProperty,
             ValueProvider<T, ?> key) {
-        ColumnTypes.columnFor(
+        SqlConditions.columnFor(
                 requireNonNull(keyProperty, "keyProperty is null"), requireNonNull(columns, "columns is null"));
         return new JooqBackEnd<>(
                         requireNonNull(context, "context is null"),

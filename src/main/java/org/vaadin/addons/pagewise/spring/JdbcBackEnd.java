@@ -21,6 +21,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaadin.addons.pagewise.data.SeekConditions;
 import org.vaadin.addons.pagewise.internal.seek.SortedRow;
 import org.vaadin.addons.pagewise.internal.seek.SqlText;
+import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
 import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
 import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
 import org.vaadin.addons.pagewise.internal.sql.Run;
@@ -67,7 +68,7 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
     }
 
     private String column(String property) {
-        return ColumnTypes.columnFor(property, columns);
+        return SqlConditions.columnFor(property, columns);
     }
 
     /** The line break ends a comment on the select's last line. */
@@ -126,7 +127,7 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
                 conditions.add("(" + filter.sql() + "\n)");
                 parameters.addAll(filter.parameters());
             }
-            for (SqlText condition : run.conditions(new Conditions(run.nullable()))) {
+            for (SqlText condition : run.conditions(new Conditions(columns, run.nullable()))) {
                 conditions.add(condition.sql());
                 condition.parameters().forEach(value -> parameters.add(dialect().toParameter(value)));
             }
@@ -188,41 +189,10 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
         }
     }
 
-    private final class Conditions implements SeekConditions<SqlText> {
-        private final Set<String> nullable;
-
-        Conditions(Set<String> nullable) {
-            this.nullable = nullable;
-        }
-
-        @Override
-        public boolean isNullable(String property) {
-            return nullable.contains(property);
-        }
-
-        @Override
-        public SqlText compare(String property, boolean greater, boolean orEqual, Object value) {
-            return SqlText.compare("(" + column(property) + ")", greater, orEqual, value);
-        }
-
-        @Override
-        public SqlText isNull(String property) {
-            return SqlText.isNull("(" + column(property) + ")", true);
-        }
-
-        @Override
-        public SqlText isNotNull(String property) {
-            return SqlText.isNull("(" + column(property) + ")", false);
-        }
-
-        @Override
-        public SqlText and(SqlText left, SqlText right) {
-            return left.join("AND", right);
-        }
-
-        @Override
-        public SqlText or(SqlText left, SqlText right) {
-            return left.join("OR", right);
+    /** In brackets, as a column may be an expression. */
+    private static final class Conditions extends SqlConditions implements SeekConditions<SqlText> {
+        Conditions(Map<String, String> columns, Set<String> nullable) {
+            super(property -> "(" + columnFor(property, columns) + ")", nullable);
         }
     }
 }

@@ -10,6 +10,7 @@ import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
 import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
 
 /**
@@ -66,7 +67,7 @@ public final class JdbcSource {
             Map<String, String> columns,
             String keyProperty,
             ValueProvider<T, ?> key) {
-        ColumnTypes.columnFor(
+        SqlConditions.columnFor(
                 requireNonNull(keyProperty, "keyProperty is null"), requireNonNull(columns, "columns is null"));
         return new JdbcBackEnd<>(
                         new BeanReference<>(requireNonNull(client, "client is null")),

@@ -25,18 +25,4 @@ public final class ColumnTypes {
     public static boolean isPlainText(ResultSetMetaData columns, int index) throws SQLException {
         return Set.of("varchar", "text", "bpchar", "name").contains(columns.getColumnTypeName(index));
     }
-
-    /**
-     * Returns the developer's column for a sort property.
-     *
-     * @throws IllegalArgumentException if there is none
-     */
-    public static <C> C columnFor(String property, Map<String, C> columns) {
-        C column = columns.get(property);
-        if (column == null) {
-            throw new IllegalArgumentException("No column for the sort property '" + property
-                    + "'. Add it to the source's map of columns; known are " + new TreeSet<>(columns.keySet()));
-        }
-        return column;
-    }
 }
