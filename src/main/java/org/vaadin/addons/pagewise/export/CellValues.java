@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.export;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -18,7 +19,12 @@ final class CellValues {
 
     /** Returns null, a Long, a BigDecimal, a Boolean, a {@code java.time} value or a String. */
     static @Nullable Object plain(@Nullable Object value) {
-        if (value == null || value instanceof String || value instanceof Long || value instanceof BigDecimal) {
+        // A date is a Temporal too, but a test for a final class is much quicker than one for an interface.
+        if (value == null
+                || value instanceof String
+                || value instanceof Long
+                || value instanceof BigDecimal
+                || value instanceof LocalDate) {
             return value;
         }
         if (value instanceof Integer || value instanceof Short || value instanceof Byte) {

@@ -3,7 +3,7 @@ package org.vaadin.addons.pagewise.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -17,11 +17,11 @@ final class CsvSheet implements Sheet {
 
     private static final DateTimeFormatter EXCEL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
-    private static final int BUFFERED_CHARACTERS = 16_000;
+    private static final int BUFFERED_BYTES = 16_000;
 
     private final OutputStream out;
     private final CsvFormat format;
-    private final StringBuilder buffer = new StringBuilder();
+    private final Utf8Buffer buffer = new Utf8Buffer();
     private long lines;
 
     CsvSheet(OutputStream out, CsvFormat format) {
@@ -39,7 +39,7 @@ final class CsvSheet implements Sheet {
 
     @Override
     public void add(@Nullable Object[] values) throws IOException {
-        int start = buffer.length();
+        int start = buffer.size();
         for (int i = 0; i < values.length; i++) {
             if (i > 0) {
                 buffer.append(format.separator);
@@ -47,16 +47,20 @@ final class CsvSheet implements Sheet {
             append(values[i]);
         }
         // Readers skip an empty line.
-        buffer.append(buffer.length() == start ? "\"\"\r\n" : "\r\n");
+        if (buffer.size() == start) {
+            buffer.append("\"\"");
+        }
+        buffer.append('\r');
+        buffer.append('\n');
         lines++;
-        if (buffer.length() > BUFFERED_CHARACTERS) {
-            drain();
+        if (buffer.size() > BUFFERED_BYTES) {
+            buffer.drainTo(out);
         }
     }
 
     @Override
     public void finish() throws IOException {
-        drain();
+        buffer.drainTo(out);
         out.flush();
     }
 
@@ -64,17 +68,9 @@ final class CsvSheet implements Sheet {
     @Override
     public void abort() throws IOException {
         if (lines > 0) {
-            buffer.append("\"INCOMPLETE: this export failed after ")
-                    .append(lines - 1)
-                    .append(" rows");
+            buffer.append("\"INCOMPLETE: this export failed after " + (lines - 1) + " rows");
             finish();
         }
-    }
-
-    /** In one piece, which is quicker than through a writer. */
-    private void drain() throws IOException {
-        out.write(buffer.toString().getBytes(StandardCharsets.UTF_8));
-        buffer.setLength(0);
     }
 
     private void append(@Nullable Object value) {
@@ -84,17 +80,19 @@ final class CsvSheet implements Sheet {
             buffer.append(number.longValue());
         } else if (value instanceof BigDecimal number) {
             buffer.append(number.toPlainString().replace('.', format.decimalMark));
+        } else if (value instanceof LocalDate day) {
+            buffer.append(day);
         } else if (format.forExcel && value != null && CellValues.withoutZone(value) instanceof LocalDateTime time) {
             buffer.append(EXCEL_TIME.format(time));
         } else if (value != null) {
-            buffer.append(value);
+            buffer.append(value.toString());
         }
     }
 
     private void appendText(String text) {
         String safe = startsAFormula(text) ? "'" + text : text;
         if (needsQuotes(safe)) {
-            buffer.append('"').append(safe.replace("\"", "\"\"")).append('"');
+            buffer.append('"' + safe.replace("\"", "\"\"") + '"');
         } else {
             buffer.append(safe);
         }

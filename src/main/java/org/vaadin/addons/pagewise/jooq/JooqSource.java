@@ -13,7 +13,6 @@ import org.jooq.Record;
 import org.jooq.Select;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
-import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
 
 /**
  * Pages a jOOQ select by keyset, filtered by a {@link Condition}.

@@ -8,11 +8,13 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,8 @@ import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaadin.addons.pagewise.data.SeekConditions;
 import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.seek.SqlText;
 import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
+import org.vaadin.addons.pagewise.internal.seek.SqlText;
 import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
 import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
 import org.vaadin.addons.pagewise.internal.sql.Run;
@@ -29,11 +31,16 @@ import org.vaadin.addons.pagewise.internal.sql.Statements;
 
 /** Answers seeks from a select, as a derived table. */
 final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
+    private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
+
     private final SerializableSupplier<JdbcClient> client;
     private final BoundSql select;
     private final SerializableSupplier<RowMapper<T>> mapper;
     private final Map<String, String> columns;
     private final Set<String> mayBeEnums = ConcurrentHashMap.newKeySet();
+    /** Sort properties whose column a result has shown to be one of the select's own, so that it is not sent twice. */
+    private final Set<String> inTheSelect = ConcurrentHashMap.newKeySet();
+
     private volatile @Nullable JdbcDialect dialect;
 
     JdbcBackEnd(
@@ -100,8 +107,13 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
         @Override
         public List<SortedRow<T>> rows(Run run, long skip, int limit) {
             RowMapper<T> items = mapper.get();
-            SortValueMapper values = new SortValueMapper(run.order().properties());
-            return statement("pagewise_rows.*, " + sortColumns(run), run, orderAndLimit(run, skip, limit))
+            List<String> properties = run.order().properties();
+            List<String> added = properties.stream()
+                    .filter(property -> !inTheSelect.contains(property))
+                    .toList();
+            SortValueMapper values = new SortValueMapper(properties, added);
+            String selected = added.isEmpty() ? "pagewise_rows.*" : "pagewise_rows.*, " + sortColumns(added);
+            return statement(selected, run, orderAndLimit(run, skip, limit))
                     .query((row, number) -> new SortedRow<>(
                             requireNonNull(items.mapRow(row, number), "The row mapper returned null"),
                             values.mapRow(row, number)))
@@ -110,8 +122,9 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
 
         @Override
         public List<List<@Nullable Object>> sortValues(Run run, long skip, int limit) {
-            return statement(sortColumns(run), run, orderAndLimit(run, skip, limit))
-                    .query(new SortValueMapper(run.order().properties()))
+            List<String> properties = run.order().properties();
+            return statement(sortColumns(properties), run, orderAndLimit(run, skip, limit))
+                    .query(new SortValueMapper(properties, properties))
                     .list();
         }
 
@@ -137,8 +150,7 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
                     .params(parameters);
         }
 
-        private String sortColumns(Run run) {
-            List<String> properties = run.order().properties();
+        private String sortColumns(List<String> properties) {
             return IntStream.range(0, properties.size())
                     .mapToObj(i -> column(properties.get(i)) + " AS pagewise_sort_" + i)
                     .collect(Collectors.joining(", "));
@@ -156,37 +168,72 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
         }
     }
 
-    /** Reads the last columns of one result. It asks for their types once, as that costs more than reading a row. */
+    /** Reads the sort values of one result. It asks for places and types once, as that costs more than reading a row. */
     private final class SortValueMapper implements RowMapper<List<@Nullable Object>>, Serializable {
         private final List<String> properties;
-        private final List<@Nullable Class<?>> types = new ArrayList<>();
-        private int firstColumn;
+        private final List<String> added;
+        private final int[] places;
+        private final JdbcDialect.@Nullable ValueReader[] readers;
 
-        SortValueMapper(List<String> properties) {
+        /** The result ends with a column for each added property. The others are among the select's own. */
+        SortValueMapper(List<String> properties, List<String> added) {
             this.properties = properties;
+            this.added = added;
+            places = new int[properties.size()];
+            readers = new JdbcDialect.ValueReader[properties.size()];
         }
 
         @Override
         public List<@Nullable Object> mapRow(ResultSet row, int number) throws SQLException {
-            if (types.isEmpty()) {
+            if (readers[0] == null) {
                 learn(row.getMetaData());
             }
-            List<@Nullable Object> values = new ArrayList<>(types.size());
-            for (int i = 0; i < types.size(); i++) {
-                values.add(dialect().read(row, firstColumn + i, types.get(i)));
+            if (places.length == 1) {
+                return Collections.singletonList(read(row, 0));
+            }
+            List<@Nullable Object> values = new ArrayList<>(places.length);
+            for (int i = 0; i < places.length; i++) {
+                values.add(read(row, i));
             }
             return values;
         }
 
-        private void learn(ResultSetMetaData columns) throws SQLException {
-            firstColumn = columns.getColumnCount() - properties.size() + 1;
-            for (int i = 0; i < properties.size(); i++) {
-                types.add(dialect().typeToRead(columns, firstColumn + i));
-                if (dialect() == JdbcDialect.MYSQL && ColumnTypes.mayBeEnum(columns, firstColumn + i)) {
-                    mayBeEnums.add(properties.get(i));
+        private @Nullable Object read(ResultSet row, int index) throws SQLException {
+            return requireNonNull(readers[index]).read(row, places[index]);
+        }
+
+        private void learn(ResultSetMetaData result) throws SQLException {
+            int ownColumns = result.getColumnCount() - added.size();
+            for (int i = 0; i < places.length; i++) {
+                String property = properties.get(i);
+                int own = onlyColumnNamed(column(property), result, ownColumns);
+                if (own > 0) {
+                    inTheSelect.add(property);
+                } else if (!added.contains(property)) {
+                    inTheSelect.remove(property);
+                    throw new IllegalStateException("The select no longer has one column named " + column(property));
+                }
+                places[i] = added.contains(property) ? ownColumns + added.indexOf(property) + 1 : own;
+                readers[i] = dialect().readerOf(result, places[i]);
+                if (dialect() == JdbcDialect.MYSQL && ColumnTypes.mayBeEnum(result, places[i])) {
+                    mayBeEnums.add(property);
                 }
             }
         }
+    }
+
+    /** Returns the place of the one column, among a result's first, that a plain name can mean; or else 0. */
+    private static int onlyColumnNamed(String name, ResultSetMetaData result, int among) throws SQLException {
+        int found = 0;
+        for (int place = 1; place <= among; place++) {
+            if (name.equalsIgnoreCase(result.getColumnLabel(place))) {
+                if (found > 0) {
+                    return 0;
+                }
+                found = place;
+            }
+        }
+        return found > 0 && PLAIN_NAME.matcher(name).matches() ? found : 0;
     }
 
     /** In brackets, as a column may be an expression. */

@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.spring;
 
+import java.io.Serializable;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -48,28 +49,44 @@ enum JdbcDialect {
         return this == POSTGRESQL && value instanceof String ? new SqlParameterValue(Types.OTHER, value) : value;
     }
 
-    /** The old date types pass through the JVM's time zone, and {@code Time} drops fractions of a second. */
-    @Nullable
-    Class<?> typeToRead(ResultSetMetaData columns, int index) throws SQLException {
+    /** Chooses how to read the sort values in one column of a result. */
+    ValueReader readerOf(ResultSetMetaData columns, int index) throws SQLException {
         if (this == SQLITE) {
             // Its declared types are only hints, and what is stored is what is compared.
-            return null;
+            return ResultSet::getObject;
         }
-        String name = columns.getColumnTypeName(index);
         return switch (columns.getColumnType(index)) {
-            case Types.DATE -> name.equals("YEAR") ? Integer.class : LocalDate.class;
-            case Types.TIME -> name.equals("timetz") ? OffsetTime.class : LocalTime.class;
-            case Types.TIMESTAMP -> name.equals("timestamptz") ? OffsetDateTime.class : LocalDateTime.class;
-            default -> null;
+            // The old date types pass through the JVM's time zone, and Time drops fractions of a second.
+            case Types.DATE -> as(columns.getColumnTypeName(index).equals("YEAR") ? Integer.class : LocalDate.class);
+            case Types.TIME ->
+                as(columns.getColumnTypeName(index).equals("timetz") ? OffsetTime.class : LocalTime.class);
+            case Types.TIMESTAMP ->
+                as(columns.getColumnTypeName(index).equals("timestamptz") ? OffsetDateTime.class : LocalDateTime.class);
+            // The usual keys. With getObject, a driver looks the type up again for every row.
+            case Types.BIGINT -> direct(columns.getColumnClassName(index), Long.class, ResultSet::getLong);
+            case Types.INTEGER -> direct(columns.getColumnClassName(index), Integer.class, ResultSet::getInt);
+            default -> JdbcUtils::getResultSetValue;
         };
     }
 
-    /** Reads a sort value as {@link #typeToRead} has said. */
-    @Nullable
-    Object read(ResultSet row, int index, @Nullable Class<?> type) throws SQLException {
-        if (type != null) {
-            return row.getObject(index, type);
+    private static ValueReader as(Class<?> type) {
+        return (row, index) -> row.getObject(index, type);
+    }
+
+    /** An unsigned column has a wider class than its type suggests. */
+    private static ValueReader direct(String actualClass, Class<?> expected, ValueReader getter) {
+        if (!expected.getName().equals(actualClass)) {
+            return JdbcUtils::getResultSetValue;
         }
-        return this == SQLITE ? row.getObject(index) : JdbcUtils.getResultSetValue(row, index);
+        return (row, index) -> {
+            Object value = getter.read(row, index);
+            return row.wasNull() ? null : value;
+        };
+    }
+
+    /** Reads one value of the current row. */
+    interface ValueReader extends Serializable {
+        @Nullable
+        Object read(ResultSet row, int index) throws SQLException;
     }
 }

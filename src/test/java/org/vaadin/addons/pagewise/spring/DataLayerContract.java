@@ -235,6 +235,23 @@ abstract class DataLayerContract extends Walks {
     }
 
     @Test
+    void aSortMayMixTheSelectsOwnColumnsWithExpressions() {
+        KeysetSource<Summary, BoundSql> source = JdbcSource.of(
+                database().client,
+                BoundSql.of("SELECT label, id, zone FROM parcel"),
+                Summary.class,
+                Map.of("id", "id", "zone", "ZONE", "rest", "id % 7"),
+                "id",
+                Summary::id);
+        assertWalks(
+                source,
+                null,
+                "zone,-rest",
+                Summary::id,
+                oracle("SELECT id FROM (SELECT id, zone, id % 7 AS rest FROM parcel) p", "zone,-rest,-id", true));
+    }
+
+    @Test
     void aStoredInterfaceProjectionKeepsItsValues() {
         Label label = SpringSources.keyset(database().repository, Label.class)
                 .fetch(new Query<>((parcel, query, builder) -> builder.equal(parcel.get("label"), "it's")))

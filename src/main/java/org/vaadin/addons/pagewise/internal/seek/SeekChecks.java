@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.internal.seek;
 
+import com.vaadin.flow.data.provider.SortDirection;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.HashSet;
@@ -36,6 +37,9 @@ public record SeekChecks<T, F>(
     /** Seeks, and refuses an answer in which the key is null or repeats. */
     public List<SortedRow<T>> rows(List<@Nullable Object> after, long skip, int limit) {
         List<SortedRow<T>> rows = backEnd.rows(new Seek<>(order, filter, after, skip, limit));
+        if (keysRiseOrFall(rows)) {
+            return rows;
+        }
         Set<@Nullable Object> keys = new HashSet<>(rows.size() * 2);
         for (SortedRow<T> row : rows) {
             List<@Nullable Object> key = order.keyOf(row.values());
@@ -47,6 +51,27 @@ public record SeekChecks<T, F>(
             }
         }
         return rows;
+    }
+
+    /** Whole numbers that only rise, or only fall, are unique, and that is seen without a set. */
+    private boolean keysRiseOrFall(List<SortedRow<T>> rows) {
+        if (order.orders().size() > 1) {
+            return false;
+        }
+        boolean rising = order.orders().get(0).getDirection() == SortDirection.ASCENDING;
+        long former = rising ? Long.MIN_VALUE : Long.MAX_VALUE;
+        for (SortedRow<T> row : rows) {
+            Object value = row.values().get(0);
+            if (!(value instanceof Long || value instanceof Integer)) {
+                return false;
+            }
+            long key = ((Number) value).longValue();
+            if (rising ? key <= former : key >= former) {
+                return false;
+            }
+            former = key;
+        }
+        return true;
     }
 
     /** Returns just the sort values of some rows, if the back end has a quicker way to those. */

@@ -2,9 +2,7 @@ package org.vaadin.addons.pagewise.internal.sql;
 
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** What the sources need to know about columns. */
 public final class ColumnTypes {

@@ -239,7 +239,11 @@ final class Seeker<T> implements Serializable {
 
     private List<T> items(List<SortedRow<T>> rows) {
         handedOut.addAll(rows);
-        return rows.stream().map(SortedRow::item).toList();
+        List<T> items = new ArrayList<>(rows.size());
+        for (SortedRow<T> row : rows) {
+            items.add(row.item());
+        }
+        return items;
     }
 
     private List<@Nullable Object> values(T item) {
