@@ -215,6 +215,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the cluster test alone; application.properties keeps it off elsewhere. -->
+      <groupId>org.springframework.session</groupId>
+      <artifactId>spring-session-jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mariadb.jdbc</groupId>
       <artifactId>mariadb-java-client</artifactId>
       <scope>test</scope>

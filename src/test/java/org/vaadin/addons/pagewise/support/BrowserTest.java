@@ -123,7 +123,12 @@ public abstract class BrowserTest {
     }
 
     protected static void open(String path) {
-        driver().get("http://127.0.0.1:" + APPLICATION.getEnvironment().getProperty("local.server.port") + path);
+        open(APPLICATION.getEnvironment().getRequiredProperty("local.server.port", Integer.class), path);
+    }
+
+    /** Opens a view of another server that the test has started. */
+    protected static void open(int port, String path) {
+        driver().get("http://127.0.0.1:" + port + path);
         // WebKit's driver returns before Flow has asked for the view.
         eventually(() -> assertThat(elements("#outlet > * > *")).as("the view").isNotEmpty());
         settle();

@@ -1,0 +1,156 @@
+package org.vaadin.addons.pagewise.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
+import org.vaadin.addons.pagewise.support.BrowserTest;
+import org.vaadin.addons.pagewise.support.ServerProcess;
+import org.vaadin.addons.pagewise.testing.SelectionBarElement;
+import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
+
+/** The demo on nodes that are JVMs of their own, set up as docs/cluster.md says, with the sessions in PostgreSQL. */
+class ClusterIT extends BrowserTest {
+    private static final String PAID_BY_TOTAL = "SELECT id FROM orders WHERE status = 'PAID' ORDER BY total_cents, id";
+
+    @AutoClose
+    private static EmbeddedPostgres database;
+
+    @AutoClose
+    private static LoadBalancer balancer;
+
+    @AutoClose
+    private static ServerProcess first;
+
+    @AutoClose
+    private static ServerProcess second;
+
+    @AutoClose
+    private static ServerProcess withoutTheRecipe;
+
+    private static JdbcTemplate jdbc;
+
+    @BeforeAll
+    static void start() throws IOException {
+        database = EmbeddedPostgres.builder()
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setPGStartupWait(Duration.ofSeconds(60))
+                .start();
+        new ResourceDatabasePopulator(new ClassPathResource("org/springframework/session/jdbc/schema-postgresql.sql"))
+                .execute(database.getPostgresDatabase());
+        jdbc = new JdbcTemplate(database.getPostgresDatabase());
+        jdbc.execute("""
+                CREATE TABLE orders AS SELECT n AS id, 'Customer ' || n % 13 AS customer, 'Lamp' AS product,
+                  DATE '2021-01-01' AS placed, (n * 7919 % 997)::int AS total_cents,
+                  (ARRAY['OPEN', 'PAID'])[n % 2 + 1] AS status FROM generate_series(1::bigint, 6000) n""");
+        balancer = new LoadBalancer();
+        first = node(SharedSessions.class);
+        second = node(SharedSessions.class);
+        withoutTheRecipe = node(Node.SpringSessionAlone.class);
+    }
+
+    private static ServerProcess node(Class<?> sessions) throws IOException {
+        return new ServerProcess(
+                List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
+                Node.class,
+                database.getJdbcUrl("postgres", "postgres"),
+                sessions.getName());
+    }
+
+    @AfterEach
+    void expectNoErrorsOnTheNodes() {
+        forgetUser();
+        assertThat(first.errors() + second.errors() + withoutTheRecipe.errors()).isEmpty();
+    }
+
+    private static void expectPage(int page, List<String> ids) {
+        eventually(() -> assertThat(grid().getColumnTexts(1)).isEqualTo(ids.subList((page - 1) * 20, page * 20)));
+        assertThat(controls().getCurrentPage()).isEqualTo(page);
+        eventually(() -> assertThat(query()).contains("page=" + page, "status=PAID", "sort=total"));
+    }
+
+    @Test
+    void aUserGoesOnWithPageSortAndSelectionWhenTheNodeDies() throws Exception {
+        List<String> paid = jdbc.queryForList(PAID_BY_TOTAL, String.class);
+        balancer.routeTo(first.port(), second.port());
+        resize(1280, 1300);
+        open(balancer.port(), "/?status=PAID");
+        script("window.neverReloaded = true");
+        grid().sortBy("Total");
+        controls().jumpTo("5");
+        expectPage(5, paid);
+
+        // A node that gets a session back must not go on with the copy that it still has.
+        balancer.routeTo(second.port());
+        controls().next();
+        expectPage(6, paid);
+        balancer.routeTo(first.port(), second.port());
+        controls().next();
+        expectPage(7, paid);
+
+        SelectionColumnElement ticks = new SelectionColumnElement(element("vaadin-grid"));
+        SelectionBarElement bar = new SelectionBarElement(element("pagewise-selection-bar"));
+        ticks.clickHeaderCheckbox();
+        bar.selectAllMatching();
+        ticks.clickCheckbox(2);
+        ticks.clickCheckbox(4);
+        assertThat(bar.getCountText()).contains("2,998");
+
+        first.close();
+
+        controls().next();
+        expectPage(8, paid);
+        assertThat(ticks.getCheckedRows()).hasSize(20);
+        controls().previous();
+        expectPage(7, paid);
+        assertThat(ticks.getCheckedRows()).hasSize(18).doesNotContain(2, 4);
+        screenshot("cluster-second-node");
+
+        clickButton("Delete selected");
+        eventually(() -> assertThat(element("[data-bulk-message]").getText()).endsWith(": 2,998"));
+        element("[data-bulk-confirm]").click();
+        eventually(() -> assertThat(element("[data-bulk-message]").getText())
+                .isEqualTo("Done: 2,998. Failed: 0. Not reached: 0."));
+        List<String> spared = List.of(paid.get(122), paid.get(124));
+        assertThat(jdbc.queryForList(PAID_BY_TOTAL, String.class)).isEqualTo(spared);
+        assertThat(jdbc.queryForObject("SELECT COUNT(*) FROM orders", Integer.class))
+                .isEqualTo(3002);
+        eventually(() -> assertThat(grid().getColumnTexts(1)).isEqualTo(spared));
+        assertThat(BrowserTest.<Boolean>script("return window.neverReloaded")).isTrue();
+    }
+
+    @Test
+    void withSpringSessionAloneEvenAPlainGridLosesWhatAThreadGivesIt() throws Exception {
+        assertThat(plainGridAfterBackgroundWork(withoutTheRecipe)).containsExactly("Loading");
+        assertThat(plainGridAfterBackgroundWork(second)).containsExactly("Loaded");
+    }
+
+    private static List<String> plainGridAfterBackgroundWork(ServerProcess node) throws InterruptedException {
+        forgetUser();
+        open(node.port(), "/plain");
+        clickButton("Start");
+        clickButton("Finish");
+        return grid().getColumnTexts(0);
+    }
+
+    @Test
+    void theManualShowsTheClassesThatTheseNodesRun() throws IOException {
+        for (Class<?> type : List.of(LiveSessions.class, SharedSessions.class)) {
+            String source =
+                    Files.readString(Path.of("src/test/java", type.getName().replace('.', '/') + ".java"));
+            assertThat(Files.readString(Path.of("docs/cluster.md")))
+                    .contains(source.replace(type.getPackageName(), "com.example"));
+        }
+    }
+}
