@@ -64,8 +64,14 @@
     return top < 0;
   }
 
-  /** @param {HTMLElement | GridElement} element a grid or a list */
-  function toTop(element) {
+  /**
+   * @param {HTMLElement | GridElement} element a grid or a list
+   * @param {boolean} [ahead] whether this is an instant turn; the server's call for the same turn then does nothing
+   */
+  function toTop(element, ahead) {
+    if (!ahead && window.Pagewise.hasTurnedAhead?.(element)) {
+      return;
+    }
     // In the next frame, where reading positions costs no extra layout.
     requestAnimationFrame(() => {
       if (!('scrollToIndex' in element)) {

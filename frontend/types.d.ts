@@ -1,12 +1,18 @@
 // The scripts are plain, not modules, and meet in this one global.
 interface Window {
   Pagewise: Pagewise;
+  Vaadin: { Flow: { clients: Record<string, { isActive?(): boolean }> } };
 }
 
 /** Each script adds its part. All are loaded before the first element is created. */
 interface Pagewise {
   afterPaint(delay: number): Promise<boolean>;
   scaleOf(element: HTMLElement, horizontal: boolean): number;
+  toTop(element: HTMLElement, ahead?: boolean): void;
+  focusCurrentPage(links: HTMLElement): void;
+  /** Only where a grid turns instantly. */
+  hasTurnedAhead?(grid: Element): boolean;
+  instantPager: InstantPager;
   geometry: VirtualGeometry;
   Viewport: new (host: HTMLElement) => VirtualViewport;
   Items: new (host: HTMLElement, viewport: VirtualViewport) => VirtualItems;
@@ -25,7 +31,15 @@ interface Pagewise {
 /** The parts of vaadin-grid that the scripts use. */
 interface GridElement extends HTMLElement {
   $?: { table: HTMLElement; header: HTMLElement; footer: HTMLElement; items: HTMLElement };
-  $connector?: Record<'doSelection' | 'doDeselection', (items: GridItem[], userOriginated: boolean) => void>;
+  $connector?: Record<'doSelection' | 'doDeselection', (items: GridItem[], userOriginated: boolean) => void> & {
+    set(index: number, rows: GridItem[]): void;
+    updateSize(size: number): void;
+    updateFlatData(rows: GridItem[]): void;
+  };
+  _dataProviderController?: { rootCache?: { items?: GridItem[] } };
+  size: number;
+  selectedItems: GridItem[];
+  requestContentUpdate(): void;
   cellPartNameGenerator?: (column: HTMLElement, model: { selected: boolean }) => string | undefined;
   getEventContext(event: Event): { section?: string };
   loading: boolean;
@@ -39,6 +53,22 @@ interface GridColumn extends HTMLElement {
 
 interface GridItem {
   key: string;
+  selected?: boolean;
+  selectable?: boolean;
+}
+
+interface GridRow extends HTMLElement {
+  index: number;
+  _item?: GridItem;
+}
+
+/** A step is -1, 0 or 1: the pages between the server's and the one that is drawn. */
+interface InstantPager {
+  draw(part: HTMLElement, step: number): void;
+  /** The page that a button leads to from the one that is drawn. */
+  targetOf(button: HTMLElement, page: number, step: number): number;
+  /** Without rows, the checkbox shows the server's state. */
+  drawPageCheckbox(grid: GridElement, rows: GridItem[] | undefined): void;
 }
 
 /** The rendered lines: the first one's index, where each starts within the block, and the block's length. */

@@ -142,7 +142,7 @@ class ArchitectureTest {
                                 .getName()
                                 .substring(ROOT.length() + 1)
                                 .split("\\$")[0]))
-                .containsOnly("grid.GridInternals", "controls.FlowLocation", "internal.compat.Signals");
+                .containsOnly("grid.GridInternals", "grid.RowJson", "controls.FlowLocation", "internal.compat.Signals");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.controls;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Tag;
+import java.util.List;
 import java.util.Locale;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
@@ -58,7 +59,13 @@ public class PageButton extends PaginationPart {
         String label = texts.get(action.label);
         Elements.setText(getElement(), labelVisible ? label : "");
         Elements.setAttribute(getElement(), "aria-label", labelVisible ? null : label);
-        Elements.setUnavailable(getElement(), target(pagination) == pagination.getCurrentPage());
+        Elements.setUnavailable(getElement(), step(pagination) == 0);
+        Faces.draw(getElement(), pagination, () -> List.of(String.valueOf(step(pagination))));
+    }
+
+    /** Returns how many pages the button moves by. All beyond one count as 2, so that the face seldom changes. */
+    private int step(Pagination pagination) {
+        return Math.max(-2, Math.min(2, target(pagination) - pagination.getCurrentPage()));
     }
 
     private void move(Pagination pagination) {

@@ -42,17 +42,40 @@ public class PaginationLinks extends PaginationPart {
         drawPages(pagination, texts, options.getMaxSize());
         arrange(options);
         if (options.isResponsive()) {
-            boolean counted = pagination.getTotalItems().isPresent();
-            PagewiseI18n.Key key = counted ? PagewiseI18n.Key.COMPACT : PagewiseI18n.Key.COMPACT_UNKNOWN;
-            int lastPage = pagination.getLastPage();
-            Elements.setText(compact, texts.get(key, pagination.getCurrentPage(), lastPage));
+            Elements.setText(compact, compactText(pagination, texts, pagination.getCurrentPage()));
             Elements.setStyle(
-                    compact, "--_chars", texts.get(key, lastPage, lastPage).length());
+                    compact,
+                    "--_chars",
+                    compactText(pagination, texts, pagination.getLastPage()).length());
+        }
+        if (Faces.draw(getElement(), pagination, () -> face(pagination, texts))) {
+            Elements.setAttribute(getElement(), "data-page-label", texts.get(PagewiseI18n.Key.PAGE));
+            Elements.setAttribute(getElement(), "data-skip-label", texts.get(PagewiseI18n.Key.SKIP_TO_PAGE));
         }
         if (linkClicked) {
             linkClicked = false;
             getElement().executeJs("Pagewise.focusCurrentPage(this)");
         }
+    }
+
+    private static String compactText(Pagination pagination, Texts texts, int page) {
+        boolean counted = pagination.getTotalItems().isPresent();
+        return texts.get(
+                counted ? PagewiseI18n.Key.COMPACT : PagewiseI18n.Key.COMPACT_UNKNOWN, page, pagination.getLastPage());
+    }
+
+    /** The compact text, then each link: "*" if current or "~" if an ellipsis, the page, and its local form if other. */
+    private List<String> face(Pagination pagination, Texts texts) {
+        List<String> fields = new ArrayList<>();
+        fields.add(getOptions().isResponsive() ? compactText(pagination, texts, pagination.getCurrentPage()) : "");
+        for (PageLink link : pagination.getPageLinks(getOptions().getMaxSize())) {
+            String plain = String.valueOf(link.page());
+            String local = texts.format(link.page());
+            fields.add((link.current() ? "*" : link.ellipsis() ? "~" : "")
+                    + plain
+                    + (local.equals(plain) ? "" : "=" + local));
+        }
+        return fields;
     }
 
     private void drawPages(Pagination pagination, Texts texts, int maxSize) {

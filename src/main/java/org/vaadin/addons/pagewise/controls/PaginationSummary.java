@@ -1,7 +1,7 @@
 package org.vaadin.addons.pagewise.controls;
 
 import com.vaadin.flow.component.Tag;
-import java.util.OptionalLong;
+import java.util.List;
 import org.vaadin.addons.pagewise.model.ItemRange;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
@@ -25,21 +25,32 @@ public class PaginationSummary extends PaginationPart {
 
     @Override
     protected void draw(Pagination pagination, Texts texts) {
-        ItemRange range = pagination.getRange();
-        OptionalLong total = pagination.getTotalItems();
-        if (range.upper() == 0) {
-            Elements.setText(getElement(), total.isPresent() ? texts.get(PagewiseI18n.Key.SUMMARY_EMPTY) : "");
-            return;
+        Elements.setText(getElement(), text(pagination, texts, pagination.getRange()));
+        Faces.draw(getElement(), pagination, () -> List.of(text(pagination, texts, pagination.getRange())));
+        long upper = pagination.getRange().upper();
+        if (upper > 0) {
+            // As wide as on the last page, so that what follows it does not move.
+            long widest = Math.max(upper, total(pagination) > 0 ? total(pagination) : 999);
+            Elements.setStyle(
+                    getElement(),
+                    "--_chars",
+                    text(pagination, texts, new ItemRange(widest, widest)).length());
         }
-        OptionalLong estimate = pagination.getEstimatedItems();
-        PagewiseI18n.Key key = total.isPresent()
-                ? PagewiseI18n.Key.SUMMARY
-                : estimate.isPresent() ? PagewiseI18n.Key.SUMMARY_ESTIMATED : PagewiseI18n.Key.SUMMARY_UNKNOWN;
-        long of = total.orElse(estimate.orElse(0));
-        Elements.setText(getElement(), texts.get(key, range.lower(), range.upper(), of));
-        // As wide as on the last page, so that what follows it does not move.
-        long widest = Math.max(range.upper(), of > 0 ? of : 999);
-        Elements.setStyle(
-                getElement(), "--_chars", texts.get(key, widest, widest, of).length());
+    }
+
+    private static String text(Pagination pagination, Texts texts, ItemRange range) {
+        boolean counted = pagination.getTotalItems().isPresent();
+        if (range.upper() == 0) {
+            return counted ? texts.get(PagewiseI18n.Key.SUMMARY_EMPTY) : "";
+        }
+        PagewiseI18n.Key uncounted = pagination.getEstimatedItems().isPresent()
+                ? PagewiseI18n.Key.SUMMARY_ESTIMATED
+                : PagewiseI18n.Key.SUMMARY_UNKNOWN;
+        return texts.get(
+                counted ? PagewiseI18n.Key.SUMMARY : uncounted, range.lower(), range.upper(), total(pagination));
+    }
+
+    private static long total(Pagination pagination) {
+        return pagination.getTotalItems().orElse(pagination.getEstimatedItems().orElse(0));
     }
 }

@@ -413,7 +413,7 @@ public final class BlockLoader<T> extends Loader<T> {
 
     private void prefetchNext() {
         PageTarget next = target(lastPage() + 1);
-        if (options.isPrefetch()
+        if ((options.isPrefetch() || options.isInstantTurns())
                 && next.offset() < facts.total().known()
                 && !blocks.has(next.page())
                 && jobs.hasPlaceFor(next)

@@ -29,8 +29,12 @@ public final class LoadOptions implements Serializable {
     private Duration prefetchMaxAge = Duration.ofMinutes(1);
     private int batchSize = View.DEFAULT_BATCH_SIZE;
     private boolean interruptOnCancel;
+    private boolean instantTurns;
+    private final Loader<?> loader;
 
-    LoadOptions() {}
+    LoadOptions(Loader<?> loader) {
+        this.loader = loader;
+    }
 
     /**
      * Loads in the background on an executor, without the session lock; {@code null} loads in the request. An executor
@@ -118,6 +122,25 @@ public final class LoadOptions implements Serializable {
             throw new IllegalArgumentException("The maximum age must not be negative, but was " + maxAge);
         }
         prefetchMaxAge = maxAge;
+        loader.discardInstantTurns();
+    }
+
+    /** Returns whether the browser holds the pages beside the current one; off by default. */
+    public boolean isInstantTurns() {
+        return instantTurns;
+    }
+
+    /**
+     * Sends a {@code PaginatedGrid}'s next and previous page to the browser ahead of time, so that a click on the pager
+     * paints them without waiting for the server. It needs neither an executor nor push. The pages are good for
+     * {@link #getPrefetchMaxAge()}. On other components, and with over 500 rows a page, it acts as {@link #setPrefetch}.
+     */
+    public void setInstantTurns(boolean instantTurns) {
+        if (this.instantTurns != instantTurns) {
+            loader.discardInstantTurns();
+            this.instantTurns = instantTurns;
+            loader.schedule();
+        }
     }
 
     /** Returns the most rows per query when a selection reads beyond the page; 500 by default. */

@@ -40,7 +40,7 @@ import org.vaadin.addons.pagewise.selection.SelectableRows;
 public abstract class Loader<T> implements SelectableRows<T> {
     final Component owner;
     final Feed<T> feed;
-    final LoadOptions options = new LoadOptions();
+    final LoadOptions options = new LoadOptions(this);
     final BackgroundJobs jobs;
     final PageJobs<T> pageJobs;
 
@@ -213,6 +213,13 @@ public abstract class Loader<T> implements SelectableRows<T> {
     /** Swaps in a newer instance of a loaded item, and returns whether it is on show. */
     public abstract boolean replaceItem(T item);
 
+    /** Has the pages that the browser holds read again. */
+    void discardInstantTurns() {}
+
+    boolean isSelectedOnArrival(T item) {
+        return observer != null && observer.isSelectedOnArrival(item);
+    }
+
     /** Takes a deferred count. */
     abstract void counted(Total total);
 
@@ -334,6 +341,8 @@ public abstract class Loader<T> implements SelectableRows<T> {
 
     private void onItemRefreshed(T item) {
         boolean shown = replaceItem(item);
+        // The row may now sort into another page.
+        discardInstantTurns();
         EventQueue.runAll(() -> tellObserver(target -> target.itemRefreshed(item)), () -> {
             if (shown) {
                 itemListeners.fire(item);

@@ -17,7 +17,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
-import org.vaadin.addons.pagewise.internal.jobs.Prefetch;
 import org.vaadin.addons.pagewise.internal.read.Criteria;
 import org.vaadin.addons.pagewise.internal.read.DataFacts;
 import org.vaadin.addons.pagewise.internal.read.LoadedPage;
@@ -44,13 +43,15 @@ public final class PageLoader<T> extends Loader<T> {
     private final Listeners<Boolean> rowsListeners = new Listeners<>();
     private @Nullable LoadedPage<T> shown;
     private Positions positions = Positions.NONE;
-    private final Prefetch<T> prefetch = new Prefetch<>();
+    private final ReadAhead<T> ahead = new ReadAhead<>(this);
     private final Listeners<PageItemsEvent<T>> pageItemsListeners = new Listeners<>();
     private boolean pageItemsChanged;
     private boolean reordered;
 
     /** A later answer has cast doubt on the rows on show, so they are read again. */
     private boolean disputed;
+    /** Rows are being rendered ahead, and {@link #shown} is their page. */
+    private boolean pretending;
 
     /** Creates the loader of a grid or list. */
     public PageLoader(Component owner) {
@@ -81,6 +82,9 @@ public final class PageLoader<T> extends Loader<T> {
 
     /** Loads the current page now, if it is not on show. In the background, that only starts the load. */
     public void load() {
+        if (pretending) {
+            return;
+        }
         if (owner.isAttached()) {
             driver.prepareLoad();
         }
@@ -126,7 +130,7 @@ public final class PageLoader<T> extends Loader<T> {
     public boolean replaceItem(T item) {
         Object id = getId(item);
         pageJobs.refreshed(item);
-        prefetch.dropIfAny(ahead -> id.equals(getId(ahead)));
+        ahead.dropIfAny(row -> id.equals(getId(row)));
         int index = indexAmongShown(item);
         if (shown != null && index >= 0) {
             shown.items().set(index, item);
@@ -166,8 +170,9 @@ public final class PageLoader<T> extends Loader<T> {
         driver.endRequest();
         if (isUpToDate() && !state().isFailed()) {
             countLater();
-            prefetchNext();
+            ahead.begin(wanted()).ifPresent(this::readLater);
         }
+        reportingListeners(ahead::publish);
         if (pageItemsChanged) {
             pageItemsChanged = false;
             reportingListeners(
@@ -178,7 +183,7 @@ public final class PageLoader<T> extends Loader<T> {
     @Override
     void invalidate(Feed.Change change) {
         positions = Positions.NONE;
-        prefetch.clear();
+        ahead.clear();
         reordered |= change != Feed.Change.REFRESH;
         if (change != Feed.Change.SORT) {
             long formerTotal =
@@ -195,7 +200,7 @@ public final class PageLoader<T> extends Loader<T> {
     @Override
     void forgetFacts() {
         positions = positions.cleared();
-        prefetch.clear();
+        ahead.clear();
         disputed = true;
         driver.invalidateTotal();
     }
@@ -207,20 +212,50 @@ public final class PageLoader<T> extends Loader<T> {
         pagination.setTotalItems(total.known());
     }
 
+    @Override
+    void discardInstantTurns() {
+        ahead.discard();
+    }
+
+    Optional<LoadedPage<T>> shownPage() {
+        return Optional.ofNullable(shown);
+    }
+
+    <R> R asIfShown(LoadedPage<T> page, Supplier<R> work) {
+        LoadedPage<T> actual = shown;
+        shown = page;
+        pretending = true;
+        forgetShownIndexes();
+        try {
+            return driver.asAfterTurn(page.target().page() - pagination.getCurrentPage(), work);
+        } finally {
+            shown = actual;
+            pretending = false;
+            forgetShownIndexes();
+        }
+    }
+
+    /** Returns the total once a page that was read earlier is on show. More may have become known since. */
+    Total totalWith(LoadedPage<T> kept) {
+        Total then = kept.facts().total();
+        Total now = facts().total();
+        return !then.isExact() && now.known() >= then.known() ? now : then;
+    }
+
     private void loadWanted() {
         PageTarget wanted = wanted();
         boolean upToDate = isUpToDate();
-        PageTarget needed = upToDate ? wanted.withPage(wanted.page() + 1) : wanted;
-        jobs.dropWaiting(key -> !key.equals(needed) && !key.equals(new CountKey(wanted.version())));
+        jobs.dropWaiting(key ->
+                !(upToDate ? wanted.isBeside(key) : wanted.equals(key)) && !key.equals(new CountKey(wanted.version())));
         if (upToDate || isRestingAt(wanted)) {
             if (state() == LoadState.Plain.LOADING) {
                 setState(LoadState.Plain.IDLE);
             }
             return;
         }
-        Optional<LoadedPage<T>> ready = prefetch.take(wanted, options.getPrefetchMaxAge());
+        Optional<LoadedPage<T>> ready = ahead.take(wanted);
         if (ready.isPresent()) {
-            show(ready.get());
+            show(ready.get(), totalWith(ready.get()));
         } else if (!options.isBackground()) {
             readNow(wanted);
         } else if (owner.isAttached()) {
@@ -278,7 +313,7 @@ public final class PageLoader<T> extends Loader<T> {
 
     private void onRead(PageTarget target, LoadedPage<T> page) {
         if (isUpToDate()) {
-            prefetch.offer(page);
+            ahead.offer(page);
         } else if (target.equals(wanted())) {
             show(page);
         }
@@ -293,7 +328,17 @@ public final class PageLoader<T> extends Loader<T> {
     }
 
     private void show(LoadedPage<T> page) {
+        show(page, withLatestTotal(page.facts()).total());
+    }
+
+    private void show(LoadedPage<T> page, Total total) {
         LoadedPage<T> former = shown;
+        ahead.clear();
+        Total formerTotal = facts().total();
+        // Another total means that rows have come or gone since the former page was read.
+        if (former != null && !disputed && (!formerTotal.isExact() || formerTotal.equals(total))) {
+            ahead.keep(former, page.target());
+        }
         boolean moved = former != null
                 && (reordered || former.target().offset() != page.target().offset());
         shown = page;
@@ -301,9 +346,7 @@ public final class PageLoader<T> extends Loader<T> {
         reordered = false;
         disputed = false;
         pageItemsChanged = true;
-        prefetch.clear();
         positions = page.facts().positions();
-        Total total = withLatestTotal(page.facts()).total();
         setState(LoadState.Plain.IDLE);
         driver.loaded(page.target().page(), total.exact(), total.known());
         EventQueue.runAll(() -> rowsShown(page.target().version()), () -> rowsListeners.fire(moved));
@@ -320,13 +363,6 @@ public final class PageLoader<T> extends Loader<T> {
         PageTarget good = shown == null ? failed : shown.target();
         driver.restore(good.page(), good.size(), good.allItems());
         fail(error, new Setback(failed, wanted()));
-    }
-
-    private void prefetchNext() {
-        PageTarget next = wanted().withPage(pagination.getCurrentPage() + 1);
-        if (options.isPrefetch() && !pagination.isLastPage() && jobs.hasPlaceFor(next) && prefetch.begin(next)) {
-            readLater(next);
-        }
     }
 
     /** A page that failed, and where that left the pagination. Nothing is loaded there until Retry or another change. */

@@ -77,6 +77,9 @@ final class GridInternals {
     /** Sends the rows again. Vaadin 25 can do that and keep the components in their cells. */
     static void resendRows(Grid<?> grid) {
         DataCommunicator<?> communicator = grid.getDataCommunicator();
+        if (communicator instanceof PageCommunicator<?> paged) {
+            paged.held().discard();
+        }
         findMethod(DataCommunicator.class, "refreshViewport", 0)
                 .ifPresentOrElse(refresh -> call(refresh, communicator), communicator::reset);
     }

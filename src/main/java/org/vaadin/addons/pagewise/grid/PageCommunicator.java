@@ -9,11 +9,11 @@ import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
-import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableComparator;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.Feed;
@@ -33,16 +33,22 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
     private final PageLoader<T> loader;
     private final Feed<T> feed;
     private final ItemCounts counts;
+    private final HeldRows<T> held;
     private List<T> sent = List.of();
     private boolean filteringForGrid;
 
     PageCommunicator(Grid<T> grid, ArrayUpdater updater) {
+        this(grid, updater, new HeldRows<>(grid));
+    }
+
+    private PageCommunicator(Grid<T> grid, ArrayUpdater updater, HeldRows<T> held) {
         super(
-                GridInternals.dataGenerator(grid),
-                new ReplacingUpdater(grid.getElement(), updater),
-                rowUpdater(grid.getElement()),
+                held.guard(GridInternals.dataGenerator(grid)),
+                new ReplacingUpdater(grid.getElement(), updater, held),
+                rowUpdater(held),
                 grid.getElement().getNode());
         this.grid = grid;
+        this.held = held;
         loader = new PageLoader<>(grid);
         feed = loader.getFeed();
         loader.addRowsListener(this::onRows);
@@ -53,13 +59,22 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
 
     /** The rows are an elemental array on Vaadin 24 and a Jackson one on 25; neither type may be named. */
     @SuppressWarnings("unchecked")
-    private static <J> SerializableConsumer<J> rowUpdater(Element element) {
-        SerializableConsumer<Serializable> updater = rows -> element.callJsFunction("$connector.updateFlatData", rows);
+    private static <J> SerializableConsumer<J> rowUpdater(HeldRows<?> held) {
+        SerializableConsumer<Serializable> updater = held::sendRefreshedRows;
         return (SerializableConsumer<J>) updater;
     }
 
     PageLoader<T> loader() {
         return loader;
+    }
+
+    HeldRows<T> held() {
+        return held;
+    }
+
+    /** Frees the rows of earlier pages, whether or not the browser has confirmed that it shows others. */
+    void releaseFormerRows() {
+        List.copyOf(passivatedByUpdate.keySet()).forEach(this::confirmUpdate);
     }
 
     // The page, for Grid
@@ -102,8 +117,16 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
     @Override
     public void refresh(T item) {
         if (loader.replaceItem(requireNonNull(item, "item is null"))) {
+            held.rowRefreshed();
             super.refresh(item);
         }
+    }
+
+    @Override
+    protected Set<String> getPassivatedKeys(Set<String> oldActive) {
+        Set<String> keys = super.getPassivatedKeys(oldActive);
+        keys.removeIf(held::holds);
+        return keys;
     }
 
     @Override
@@ -118,12 +141,11 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
     }
 
     private void onRows(boolean moved) {
-        // Rows of earlier pages are released even if the browser never confirms an update.
-        List.copyOf(passivatedByUpdate.keySet()).forEach(this::confirmUpdate);
+        releaseFormerRows();
         if (moved || grid.isAllRowsVisible()) {
             setViewportRange(0, grid.isAllRowsVisible() ? loader.getShownItems().size() : WINDOW);
         }
-        reset();
+        held.turn(this::reset);
     }
 
     /** A filter that Grid did not set itself takes the place of the provider's refresh that a plain Grid would get. */

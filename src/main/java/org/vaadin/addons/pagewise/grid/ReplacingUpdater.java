@@ -7,13 +7,17 @@ import java.util.List;
 
 /**
  * Drops Grid's "clear these rows" when new rows replace them in the same update. The browser would draw every row
- * twice, first as loading, and then ask for rows that it already has.
+ * twice, first as loading, and then ask for rows that it already has. Drops the whole update if the browser holds
+ * those rows for an instant turn.
  */
 final class ReplacingUpdater implements ArrayUpdater {
     private final Element grid;
     private final ArrayUpdater delegate;
 
-    ReplacingUpdater(Element grid, ArrayUpdater delegate) {
+    private final HeldRows<?> held;
+
+    ReplacingUpdater(Element grid, ArrayUpdater delegate, HeldRows<?> held) {
+        this.held = held;
         this.grid = grid;
         this.delegate = delegate;
     }
@@ -32,6 +36,7 @@ final class ReplacingUpdater implements ArrayUpdater {
         private final Update update;
         private int heldBackLength;
         private boolean replaced;
+        private boolean needless;
 
         Replacement(Update update) {
             this.update = update;
@@ -49,6 +54,10 @@ final class ReplacingUpdater implements ArrayUpdater {
         @Override
         @SuppressWarnings({"rawtypes", "unchecked"}) // The rows' JSON type differs between Vaadin 24 and 25.
         public void set(int start, List rows) {
+            needless = start == 0 && held.isInBrowser(rows);
+            if (needless) {
+                return;
+            }
             replaced |= heldBackLength > 0 && start == 0 && !rows.isEmpty();
             releaseClear();
             update.set(start, rows);
@@ -56,12 +65,15 @@ final class ReplacingUpdater implements ArrayUpdater {
 
         @Override
         public void commit(int updateId) {
-            releaseClear();
-            update.commit(updateId);
+            if (!needless) {
+                releaseClear();
+                update.commit(updateId);
+            }
             // Vaadin 24 redraws only the rows whose key is unchanged, or that it has cleared.
             if (replaced && Version.getMajorVersion() < 25) {
                 grid.callJsFunction("requestContentUpdate");
             }
+            held.flushed(!needless);
         }
 
         private void releaseClear() {

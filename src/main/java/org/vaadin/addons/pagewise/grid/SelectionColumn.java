@@ -16,14 +16,17 @@ import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.rows.PageHolder;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
@@ -222,20 +225,26 @@ public final class SelectionColumn<T> implements Serializable {
         headerBox.setVisible(bridge.isSelectAllCheckboxVisible());
         headerBox.setValue(page == PageSelectionState.ALL);
         headerBox.setIndeterminate(page == PageSelectionState.SOME);
+        // An instant turn redraws the box, and restores it from this.
+        headerBox.getElement().setAttribute("data-state", page.name());
+        PageHolder.of(grid).ifPresent(PageHolder::pagesChanged);
         grid.getElement().setAttribute("data-pagewise-single", selection.getMode() == ClickMode.SINGLE);
         sendChangedKeys();
     }
 
     private void sendChangedKeys() {
         DataKeyMapper<T> keys = grid.getDataCommunicator().getKeyMapper();
-        Map<Boolean, String> bySelected = changedKeys.stream()
-                .filter(key -> keys.get(key) != null)
-                .collect(
-                        Collectors.partitioningBy(key -> selection.isSelected(keys.get(key)), Collectors.joining(",")));
-        if (!changedKeys.isEmpty()) {
+        changedKeys.removeIf(key -> keys.get(key) == null);
+        markRows(grid, changedKeys, key -> selection.isSelected(keys.get(key)));
+        changedKeys.clear();
+    }
+
+    static void markRows(Grid<?> grid, Collection<String> keys, Predicate<String> selected) {
+        if (!keys.isEmpty()) {
+            Map<Boolean, String> bySelected =
+                    keys.stream().collect(Collectors.partitioningBy(selected, Collectors.joining(",")));
             grid.getElement().executeJs("Pagewise.markRows(this, $0, $1)", bySelected.get(true), bySelected.get(false));
         }
-        changedKeys.clear();
     }
 
     /** The flags that Grid's own selection sends, so that rows look and are announced the same. */

@@ -4,7 +4,10 @@ import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
 import org.vaadin.addons.pagewise.internal.read.Total;
@@ -22,6 +25,9 @@ public final class PaginationDriver implements Serializable {
     private int requestedPage;
     private boolean lastPageRequested;
     private boolean sizeUpToDate = true;
+    private @Nullable String gridName;
+    /** Set only if it differs from the current total. */
+    private @Nullable Total totalOnNextPage;
 
     LoadState load = LoadState.Plain.IDLE;
 
@@ -148,6 +154,38 @@ public final class PaginationDriver implements Serializable {
         if (load.isFailed() || retry != null) {
             load = retry == null ? LoadState.Plain.IDLE : new LoadState.Failed(null, retry);
             pagination.stateChanged();
+        }
+    }
+
+    /** Names the grid that turns instantly, or none, and tells what will be known of the total on the next page. */
+    public void foresee(@Nullable String gridName, OptionalLong total, long knownItems) {
+        Total next = Total.of(total, knownItems);
+        Total other = gridName == null || !sizeUpToDate || next.equals(pagination.total) ? null : next;
+        if (!Objects.equals(gridName, this.gridName) || !Objects.equals(other, totalOnNextPage)) {
+            this.gridName = gridName;
+            totalOnNextPage = other;
+            pagination.stateChanged();
+        }
+    }
+
+    /** Returns the browser's name for the grid, if that turns instantly. */
+    public Optional<String> getInstantGridName() {
+        return Optional.ofNullable(gridName);
+    }
+
+    /** Lets some work see the pagination as it will be a page on or back. No listener hears of it. */
+    public <R> R asAfterTurn(int step, Supplier<R> work) {
+        int page = pagination.currentPage;
+        Total total = pagination.total;
+        pagination.currentPage += step;
+        if (step > 0 && totalOnNextPage != null) {
+            pagination.total = totalOnNextPage;
+        }
+        try {
+            return work.get();
+        } finally {
+            pagination.currentPage = page;
+            pagination.total = total;
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.rows.PageHolder;
 import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
@@ -47,7 +48,9 @@ public final class SelectionInput {
                 .setAttribute("data-pagewise-no-row-clicks", !selection.isRowClickSelects()));
         ComponentUtil.addListener(host, GestureEvent.class, event -> {
             boolean reachesAllRows = !rows.isPaged() && event.isAboutThePage();
-            if (event.rowsVersion == null || selection.acceptsGesture(event.rowsVersion, reachesAllRows)) {
+            if (event.rowsVersion == null
+                    || wasPaintedAhead(host, event.rowsVersion)
+                    || selection.acceptsGesture(event.rowsVersion, reachesAllRows)) {
                 runAsUser(host, selection, () -> apply(event, selection, shownItemByKey));
             }
         });
@@ -82,6 +85,11 @@ public final class SelectionInput {
             throw new IllegalArgumentException("The name must be one word, but was '" + name + "'");
         }
         return name;
+    }
+
+    /** Until the server has answered an instant turn, a gesture carries the token of the page that was painted. */
+    private static boolean wasPaintedAhead(Component host, String token) {
+        return PageHolder.of(host).filter(holder -> holder.shows(token)).isPresent();
     }
 
     private static <T> void apply(
@@ -124,7 +132,8 @@ public final class SelectionInput {
                 boolean fromClient,
                 @EventData("event.detail.key") @Nullable String key,
                 @EventData("event.detail.gesture") @Nullable String gesture,
-                @EventData("element.dataset.pagewiseRows") @Nullable String rowsVersion) {
+                @EventData("element.dataset.pagewiseAhead??element.dataset.pagewiseRows") @Nullable
+                        String rowsVersion) {
             super(source, fromClient);
             this.key = key;
             this.gesture = gesture;

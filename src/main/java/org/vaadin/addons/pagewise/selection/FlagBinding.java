@@ -30,12 +30,20 @@ final class FlagBinding<T> implements Serializable {
 
     /** Returns whether an arriving row should be selected. A fresh copy does not undo a click that is unsaved. */
     boolean readOnArrival(T item, boolean selected) {
-        Object id = rows.getId(item);
-        T written = unsaved.get(id);
-        if (written != null && written != item) {
-            unsaved.remove(id);
+        if (isUnsavedElsewhere(item)) {
+            unsaved.remove(rows.getId(item));
             write(item, selected);
         }
+        return read(item);
+    }
+
+    /** Returns whether a click was written to another instance of this row. */
+    boolean isUnsavedElsewhere(T item) {
+        T written = unsaved.get(rows.getId(item));
+        return written != null && written != item;
+    }
+
+    boolean read(T item) {
         return getter.test(item);
     }
 

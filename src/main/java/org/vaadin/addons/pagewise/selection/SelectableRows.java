@@ -99,6 +99,11 @@ public interface SelectableRows<T> extends Serializable {
         /** Other rows are shown, or the total has arrived. */
         void rowsShown();
 
+        /** Returns whether a row that is not on show will be selected once it is. */
+        default boolean isSelectedOnArrival(T item) {
+            return false;
+        }
+
         /** The sort order changed. */
         void sorted();
 

@@ -31,6 +31,13 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
     }
 
     @Override
+    public boolean isSelectedOnArrival(T item) {
+        FlagBinding<T> flag = editor.flag();
+        return selection.isSelectable(item)
+                && (flag == null || flag.isUnsavedElsewhere(item) ? state.contains(item) : flag.read(item));
+    }
+
+    @Override
     public void sorted() {
         anchor.drop();
         version.reordered();

@@ -46,6 +46,8 @@ public class PagewiseAutoConfiguration {
         static final Set<String> PATHS = Stream.of(
                         "pagewise.css",
                         "paging.js",
+                        "instant-pager.js",
+                        "instant-turns.js",
                         "selection.js",
                         "virtual-geometry.js",
                         "virtual-viewport.js",

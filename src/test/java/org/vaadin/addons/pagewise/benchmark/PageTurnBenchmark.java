@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.support.Chromium;
 import org.vaadin.firitin.components.grid.PagingGrid;
 
 class PageTurnBenchmark extends Benchmark {
     private static final int TOTAL = 1_000_000;
-    private static final String NEXT = "[data-action=next]";
 
     private static List<Integer> fetch(long offset, int limit, int latency) {
         LockSupport.parkNanos(latency * 1_000_000L);
@@ -43,6 +43,17 @@ class PageTurnBenchmark extends Benchmark {
         return new Div(grid, new PaginationControls());
     }
 
+    private static Component instantTurns() {
+        Component both = pagewise(0, false);
+        both.getChildren()
+                .findFirst()
+                .map(PaginatedGrid.class::cast)
+                .orElseThrow()
+                .getLoadOptions()
+                .setInstantTurns(true);
+        return both;
+    }
+
     private static Component viritin(int latency) {
         PagingGrid<Integer> grid = withColumns(new PagingGrid<>());
         grid.setPageSize(ROWS);
@@ -63,26 +74,56 @@ class PageTurnBenchmark extends Benchmark {
     }
 
     @Test
-    void pageTurns() {
+    void onLoopback() {
         Map<String, Supplier<Component>> contestants = new LinkedHashMap<>();
-        contestants.put("instant, Pagewise", () -> pagewise(0, false));
-        contestants.put("instant, Viritin", () -> viritin(0));
-        contestants.put("instant, plain Grid", () -> plainGrid(0));
-        contestants.put("50 ms, Pagewise with prefetch", () -> pagewise(50, true));
-        contestants.put("50 ms, Pagewise", () -> pagewise(50, false));
-        contestants.put("50 ms, Viritin", () -> viritin(50));
+        contestants.put("Pagewise", () -> pagewise(0, false));
+        contestants.put("Pagewise, instant", PageTurnBenchmark::instantTurns);
+        contestants.put("Viritin", () -> viritin(0));
+        contestants.put("plain Grid", () -> plainGrid(0));
+        contestants.put("50 ms back end, Pagewise with prefetch", () -> pagewise(50, true));
+        contestants.put("50 ms back end, Pagewise", () -> pagewise(50, false));
+        contestants.put("50 ms back end, Viritin", () -> viritin(50));
         for (int round = 0; round < ROUNDS; round++) {
             contestants.forEach((name, content) -> {
                 openTall(content);
-                String next = name.contains("Viritin") ? "vaadin-button:has([icon$=':forward'])" : NEXT;
-                for (int turn = -WARM_UP; turn < SAMPLES_PER_ROUND; turn++) {
-                    List<Number> result = turn(next);
-                    if (turn >= 0) {
-                        record("Page turn, " + name + " (ms)", result.get(0));
-                        record("Page turn, " + name + " (bytes)", result.get(1));
-                    }
+                sample("Next, " + name, button(name, true), 300, WARM_UP);
+            });
+        }
+    }
+
+    @Test
+    void overANetwork() {
+        Map<String, Supplier<Component>> contestants = new LinkedHashMap<>();
+        contestants.put("Pagewise", () -> pagewise(0, false));
+        contestants.put("Pagewise, instant", PageTurnBenchmark::instantTurns);
+        contestants.put("Viritin", () -> viritin(0));
+        for (int round = 0; round < ROUNDS; round++) {
+            contestants.forEach((name, content) -> {
+                openTall(content);
+                Chromium.delay(DRIVER, 100);
+                try {
+                    sample("100 ms round trip, Next, " + name, button(name, true), 400, WARM_UP);
+                    sample("100 ms round trip, Previous, " + name, button(name, false), 400, 0);
+                } finally {
+                    Chromium.delay(DRIVER, 0);
                 }
             });
+        }
+    }
+
+    private static String button(String contestant, boolean next) {
+        return contestant.contains("Viritin")
+                ? "vaadin-button:has([icon$=':" + (next ? "forward" : "backwards") + "'])"
+                : "[data-action=" + (next ? "next" : "previous") + "]";
+    }
+
+    private void sample(String name, String button, int restMillis, int warmUp) {
+        for (int turn = -warmUp; turn < SAMPLES_PER_ROUND; turn++) {
+            List<Number> result = await("turn", button, restMillis);
+            if (turn >= 0) {
+                record(name + " (ms)", result.get(0));
+                record(name + " (bytes)", result.get(1));
+            }
         }
     }
 }

@@ -44,6 +44,7 @@ public class OrdersView extends VerticalLayout {
         var orders = SpringSources.bean(repository);
         addColumns(orders);
         var filter = grid.setItemsWithFilter(SpringSources.keyset(repository));
+        grid.getLoadOptions().setInstantTurns(true);
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.addValueChangeListener(e -> filter.setFilter(OrderRepository.matching(e.getValue(), status.getValue())));
         status.setClearButtonVisible(true);

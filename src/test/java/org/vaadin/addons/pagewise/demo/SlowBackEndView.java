@@ -43,11 +43,13 @@ public class SlowBackEndView extends VerticalLayout {
         Checkbox fail = new Checkbox("Back end fails", event -> failing.set(event.getValue()));
         fail.setId("fail");
         Checkbox prefetch = new Checkbox("Prefetch the next page", event -> options.setPrefetch(event.getValue()));
+        Checkbox instant = new Checkbox("Instant turns", event -> options.setInstantTurns(event.getValue()));
+        instant.setId("instant");
         Button refresh = new Button("Refresh", event -> grid.getDataProvider().refreshAll());
 
         PaginationControls controls = new PaginationControls();
         controls.setParts(ControlsPart.LINKS, ControlsPart.SUMMARY);
-        add(latency, fail, prefetch, refresh, grid, controls);
+        add(latency, fail, prefetch, instant, refresh, grid, controls);
     }
 
     private <R> R slowly(int times, R result) {

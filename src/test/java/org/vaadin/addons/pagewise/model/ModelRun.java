@@ -82,13 +82,14 @@ final class ModelRun {
         options.setDeferredCount(random.nextBoolean());
         options.setPrefetch(random.nextBoolean());
         options.setInterruptOnCancel(random.nextBoolean());
+        options.setInstantTurns(random.nextBoolean());
         options.setTimeout(Duration.ofHours(1));
         options.setBatchSize(1 + random.nextInt(60));
         grid.addLoadErrorListener(event -> reported.add(event.getError()));
         selection = SelectionColumn.addTo(grid).getSelection();
         log.add("seed " + seed + ", " + kind + ", cap " + table.cap + ", rows " + table.ids.size() + ", background "
                 + options.isBackground() + ", deferred " + options.isDeferredCount() + ", prefetch "
-                + options.isPrefetch());
+                + options.isPrefetch() + ", instant " + options.isInstantTurns());
     }
 
     void play(UI ui, int steps) {

@@ -53,6 +53,17 @@ public final class Chromium {
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
+    /** Makes each request take at least this long. */
+    public static void delay(ChromeDriver driver, int millis) {
+        driver.executeCdpCommand("Network.enable", Map.of());
+        driver.executeCdpCommand(
+                "Network.emulateNetworkConditions",
+                Map.of("offline", false, "latency", millis, "downloadThroughput", -1, "uploadThroughput", -1));
+        if (millis == 0) {
+            driver.executeCdpCommand("Network.disable", Map.of());
+        }
+    }
+
     /** Returns the console's errors since the last call. */
     public static List<String> takeConsoleErrors(ChromeDriver driver) {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()

@@ -17,6 +17,11 @@ public record PageTarget(int page, int size, boolean allItems, int version) impl
         return new PageTarget(otherPage, size, allItems, version);
     }
 
+    /** Returns whether something is the page before or after this one, of the same size and version. */
+    public boolean isBeside(Object other) {
+        return withPage(page - 1).equals(other) || withPage(page + 1).equals(other);
+    }
+
     /** Returns whether the page is so far out that it can only mean the end of the data. */
     public boolean meansTheEnd() {
         return offset() > Integer.MAX_VALUE / 2;

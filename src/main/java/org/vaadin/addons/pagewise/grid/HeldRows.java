@@ -1,0 +1,319 @@
+package org.vaadin.addons.pagewise.grid;
+
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridSingleSelectionModel;
+import com.vaadin.flow.data.provider.CompositeDataGenerator;
+import com.vaadin.flow.data.provider.DataGenerator;
+import com.vaadin.flow.data.provider.DataKeyMapper;
+import com.vaadin.flow.dom.DisabledUpdateMode;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.read.LoadedPage;
+import org.vaadin.addons.pagewise.internal.rows.NeighbourPages;
+import org.vaadin.addons.pagewise.internal.rows.PageHolder;
+import org.vaadin.addons.pagewise.model.BeforeResponse;
+
+/**
+ * The server's half of instant turns: it keeps the browser's copies of the page on show and its neighbours in step with
+ * the loader. A held row keeps its key and components through a turn, so whatever the user does to it meanwhile arrives.
+ */
+final class HeldRows<T> implements PageHolder {
+    private static final Logger LOG = LoggerFactory.getLogger(HeldRows.class);
+    private static final List<String> SCRIPTS = List.of("instant-pager.js", "instant-turns.js");
+
+    private final Grid<T> grid;
+    private final BeforeResponse syncing;
+    private final List<HeldPage<T>> held = new ArrayList<>();
+    private @Nullable HeldTicks<T> ticks;
+    private @Nullable String name;
+    private Reset reset = Reset.BY_GRID;
+    private boolean flushDue;
+    private boolean browserCannot;
+    private String told = "";
+    private int serial;
+
+    private enum Reset {
+        /** Columns, renderers or data have changed. */
+        BY_GRID,
+        /** Another page is on show, and nothing that is held can stay. */
+        CLEAN_TURN,
+        /** Another page is on show, and the held rows keep their components. */
+        SPARING_TURN
+    }
+
+    HeldRows(Grid<T> grid) {
+        this.grid = grid;
+        syncing = new BeforeResponse(grid.getElement(), this::sync);
+        ComponentUtil.setData(grid, PageHolder.class, this);
+    }
+
+    /** Wraps the grid's renderers, to hear when all their components go, and to prevent that in a turn. */
+    DataGenerator<T> guard(DataGenerator<T> renderers) {
+        CompositeDataGenerator<T> guard = new CompositeDataGenerator<>() {
+            @Override
+            public void destroyAllData() {
+                if (reset != Reset.SPARING_TURN) {
+                    super.destroyAllData();
+                    discard();
+                }
+            }
+        };
+        guard.addDataGenerator(renderers);
+        return guard;
+    }
+
+    @Override
+    public boolean canHold(int itemsPerPage) {
+        return itemsPerPage <= PageCommunicator.WINDOW && !browserCannot && RowJson.isAvailable();
+    }
+
+    @Override
+    public String name() {
+        if (name == null) {
+            name = UUID.randomUUID().toString().substring(0, 8);
+            grid.getElement().setAttribute("data-pagewise-instant", name);
+            grid.getElement()
+                    .addEventListener("pagewise-missing", event -> resendShown())
+                    .allowInert()
+                    .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS);
+            grid.getElement()
+                    .addEventListener("pagewise-cannot-hold", event -> giveUp())
+                    .allowInert()
+                    .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS);
+        }
+        return name;
+    }
+
+    @Override
+    public void pagesChanged() {
+        if (name != null) {
+            syncing.request();
+        }
+    }
+
+    @Override
+    public boolean shows(String token) {
+        if (held.stream().noneMatch(page -> page.token.equals(token))) {
+            return false;
+        }
+        communicator().loader().load();
+        return shown().filter(page -> page.token.equals(token)).isPresent();
+    }
+
+    /** Has Grid send the loader's new page, and spares what is held if that is safe. */
+    void turn(Runnable resetGrid) {
+        dropUnwanted();
+        held.removeIf(page -> page.updateDue && release(page));
+        // A row that was read anew must not get the component of its older self.
+        boolean spares = !held.isEmpty()
+                && (shown().filter(page -> !page.keys.isEmpty()).isPresent()
+                        || communicator().loader().getShownItems().stream().noneMatch(keys()::has));
+        held.removeIf(page -> page.keys.isEmpty());
+        reset = spares ? Reset.SPARING_TURN : Reset.CLEAN_TURN;
+        flushDue = true;
+        try {
+            resetGrid.run();
+        } finally {
+            reset = Reset.BY_GRID;
+        }
+    }
+
+    /** Forgets all that is held, as Grid is about to send its rows again. */
+    void discard() {
+        flushDue = true;
+        if (name != null) {
+            held.removeIf(this::release);
+            if (reset == Reset.BY_GRID) {
+                pages().discard();
+            }
+        }
+    }
+
+    boolean holds(String key) {
+        return held.stream().anyMatch(page -> page.keys.contains(key));
+    }
+
+    /** Takes the rows of the page on show on their way out, and returns whether the browser has just these already. */
+    boolean isInBrowser(List<?> rows) {
+        if (pages().shown().isEmpty()) {
+            return false;
+        }
+        name();
+        HeldPage<T> page = shown().orElseGet(() -> add(pages().shown().orElseThrow()));
+        String digest = RowJson.digest(rows);
+        boolean same = digest.equals(page.digest);
+        page.digest = digest;
+        return same;
+    }
+
+    /** Follows each update of Grid's. */
+    void flushed(boolean rowsSent) {
+        flushDue = false;
+        if (rowsSent) {
+            shown().ifPresent(this::copyShown);
+        } else {
+            communicator().releaseFormerRows();
+            tell();
+        }
+        pagesChanged();
+    }
+
+    void rowRefreshed() {
+        shown().ifPresent(page -> page.updateDue = true);
+    }
+
+    void sendRefreshedRows(Serializable rows) {
+        shown().ifPresent(page -> {
+            page.updateDue = false;
+            page.digest = null;
+        });
+        if (told.isEmpty() && held.isEmpty()) {
+            grid.getElement().callJsFunction("$connector.updateFlatData", rows);
+        } else {
+            grid.getElement().executeJs("Pagewise.updateRows(this, $0)", rows);
+        }
+    }
+
+    private void sync() {
+        if (flushDue) {
+            return;
+        }
+        dropUnwanted();
+        pages().shown().ifPresent(page -> {
+            if (find(page).isEmpty()) {
+                copyShown(add(page));
+            }
+            pages().neighbours().stream().filter(next -> find(next).isEmpty()).forEach(this::sendAhead);
+            shown().ifPresent(shown -> ticks().update(held, shown, pages()::isSelectedOnArrival));
+        });
+        tell();
+    }
+
+    private void copyShown(HeldPage<T> page) {
+        UI ui = grid.getUI().orElseThrow();
+        SCRIPTS.forEach(script -> ui.getPage().addJavaScript("context://pagewise/" + script));
+        grid.getElement().executeJs("Pagewise.holdShown(this, $0, $1)", page.token, pages().millisLeft(page.page));
+        ticks().sent(page);
+        told = "?";
+    }
+
+    private void sendAhead(LoadedPage<T> page) {
+        communicator().releaseFormerRows();
+        // Rows have moved between the two reads, and one row cannot be in two places.
+        if (page.items().stream().anyMatch(keys()::has)) {
+            held.add(new HeldPage<>(page, ++serial, List.of()));
+            return;
+        }
+        HeldPage<T> added = add(page);
+        try {
+            List<?> rows = pages().asIfShown(page, () -> RowJson.render(communicator(), page.items()));
+            added.digest = RowJson.digest(rows);
+            grid.getElement()
+                    .executeJs(
+                            "Pagewise.holdRows(this,$0,$1,$2,$3)",
+                            added.token,
+                            pages().millisLeft(page),
+                            grid.getSelectionModel() instanceof GridSingleSelectionModel,
+                            RowJson.asArray(rows));
+            ticks().sent(added);
+        } catch (RuntimeException error) {
+            LOG.debug(
+                    "Page {} cannot be rendered ahead; a turn to it will tell why",
+                    page.target().page(),
+                    error);
+            held.remove(added);
+            release(added);
+            held.add(new HeldPage<>(page, ++serial, List.of()));
+        }
+    }
+
+    /** Tells the browser the current page number, the page on show, and all else that it may keep. */
+    private void tell() {
+        String state = shown().map(
+                        shown -> communicator().loader().getPagination().getCurrentPage() + " " + shown.token
+                                + held.stream()
+                                        .filter(page -> page != shown && !page.keys.isEmpty())
+                                        .map(page -> " " + page.token)
+                                        .collect(Collectors.joining()))
+                .orElse("");
+        if (!state.equals(told)) {
+            told = state;
+            grid.getElement().executeJs("Pagewise.holdPages(this,$0)", state);
+        }
+    }
+
+    private HeldPage<T> add(LoadedPage<T> page) {
+        HeldPage<T> added = new HeldPage<>(
+                page, ++serial, page.items().stream().map(keys()::key).toList());
+        held.add(added);
+        return added;
+    }
+
+    private void dropUnwanted() {
+        if (!held.isEmpty()) {
+            List<LoadedPage<T>> wanted = new ArrayList<>(pages().neighbours());
+            pages().shown().ifPresent(wanted::add);
+            held.removeIf(page -> !wanted.contains(page.page) && release(page));
+        }
+    }
+
+    /** Frees a page's keys and components, but for those that Grid has on show and will free itself. Returns true. */
+    private boolean release(HeldPage<T> page) {
+        Set<String> onShow = new HashSet<>(GridInternals.loadedKeys(grid));
+        for (String key : page.keys) {
+            T item = keys().get(key);
+            if (item != null && !onShow.contains(key)) {
+                GridInternals.dataGenerator(grid).destroyData(item);
+                keys().remove(item);
+            }
+        }
+        return true;
+    }
+
+    private void resendShown() {
+        GridInternals.resendRows(grid);
+    }
+
+    private void giveUp() {
+        pages().discard();
+        browserCannot = true;
+    }
+
+    private Optional<HeldPage<T>> shown() {
+        return held.isEmpty() ? Optional.empty() : pages().shown().flatMap(this::find);
+    }
+
+    private Optional<HeldPage<T>> find(LoadedPage<T> page) {
+        return held.stream().filter(candidate -> candidate.page.equals(page)).findFirst();
+    }
+
+    private HeldTicks<T> ticks() {
+        if (ticks == null) {
+            ticks = new HeldTicks<>(grid);
+        }
+        return ticks;
+    }
+
+    private NeighbourPages<T> pages() {
+        return NeighbourPages.of(grid);
+    }
+
+    private PageCommunicator<T> communicator() {
+        return (PageCommunicator<T>) grid.getDataCommunicator();
+    }
+
+    private DataKeyMapper<T> keys() {
+        return communicator().getKeyMapper();
+    }
+}
