@@ -178,8 +178,9 @@ public class PaginationControls extends PaginationPart
         partnerRegistrations.clear();
         announcedPage = 0;
         if (partner != null) {
-            partnerRegistrations.add(partner.addPageChangeListener(pageListeners::fire));
-            partnerRegistrations.add(partner.addPageBoundsCorrectionListener(correctionListeners::fire));
+            // As method references, these two would be deserialized as the same one.
+            partnerRegistrations.add(partner.addPageChangeListener(event -> pageListeners.fire(event)));
+            partnerRegistrations.add(partner.addPageBoundsCorrectionListener(event -> correctionListeners.fire(event)));
         }
     }
 
