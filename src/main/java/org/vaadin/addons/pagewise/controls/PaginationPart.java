@@ -43,7 +43,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
     private final Link link = new Link();
     private final BeforeResponse redraw = new BeforeResponse(getElement(), this::drawNow);
     private final ControlsOptions options = new ControlsOptions(this::inheritedOptions, this::redrawWithNestedParts);
-    private final Pagination placeholder = new Pagination();
+    private @Nullable Pagination placeholder;
     private @Nullable Pagination reference;
     private @Nullable String partnerId;
     private @Nullable Pagination partner;
@@ -179,7 +179,15 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
     void drawNow() {
         getUI().map(Pairing::of).ifPresent(Pairing::settle);
         applyEnabled();
-        draw(partner == null ? placeholder : partner, texts());
+        draw(partner == null ? placeholder() : partner, texts());
+    }
+
+    /** Made on demand, as most parts never lack a partner, and a pager has many. */
+    private Pagination placeholder() {
+        if (placeholder == null) {
+            placeholder = new Pagination();
+        }
+        return placeholder;
     }
 
     private static boolean isShown(Component component) {
