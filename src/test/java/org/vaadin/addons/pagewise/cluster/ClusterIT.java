@@ -11,7 +11,10 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
@@ -21,6 +24,7 @@ import org.vaadin.addons.pagewise.testing.SelectionBarElement;
 import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
 
 /** The demo on nodes that are JVMs of their own, set up as docs/cluster.md says, with the sessions in PostgreSQL. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT extends BrowserTest {
     private static final String PAID_BY_TOTAL = "SELECT id FROM orders WHERE status = 'PAID' ORDER BY total_cents, id";
 
@@ -78,6 +82,29 @@ class ClusterIT extends BrowserTest {
         eventually(() -> assertThat(grid().getColumnTexts(1)).isEqualTo(ids.subList((page - 1) * 20, page * 20)));
         assertThat(controls().getCurrentPage()).isEqualTo(page);
         eventually(() -> assertThat(query()).contains("page=" + page, "status=PAID", "sort=total"));
+    }
+
+    @Test
+    @Order(1)
+    void listsSelectionsAndBackgroundLoadsMoveToAnotherNode() throws Exception {
+        for (String route : List.of("lists", "selection", "slow", "chat")) {
+            forgetUser();
+            balancer.routeTo(first.port());
+            open(balancer.port(), "/" + route);
+            script("window.neverReloaded = true");
+            balancer.routeTo(second.port());
+            script("Object.values(Vaadin.Flow.clients).find(client => client.poll).poll()");
+            if (!elements("pagewise-controls").isEmpty()) {
+                controls().next();
+                eventually(
+                        () -> assertThat(controls().getCurrentPage()).as(route).isEqualTo(2));
+            }
+            settle();
+            assertThat(BrowserTest.<Boolean>script("return window.neverReloaded"))
+                    .as(route)
+                    .isTrue();
+            assertThat(first.errors() + second.errors()).as(route).isEmpty();
+        }
     }
 
     @Test
