@@ -114,15 +114,16 @@
 
     show() {
       const token = this.trail.at(-1) ?? this.server.shown;
-      if (token) {
-        this.paint(token);
-      }
       if (token === this.server.shown) {
         delete this.grid.dataset.pagewiseAhead;
       } else {
         this.grid.dataset.pagewiseAhead = token;
       }
+      // The pager first, as drawing rows may lay the page out.
       this.drawPager();
+      if (token) {
+        this.paint(token);
+      }
       this.prune();
     }
 
@@ -130,28 +131,17 @@
     paint(token) {
       const { grid } = this;
       const page = this.pages.get(token);
-      if (!page || !grid.$connector) {
+      if (!page) {
         if (token !== this.painted) {
           grid.dispatchEvent(new CustomEvent('pagewise-missing'));
         }
-        return;
-      }
-      const { rows } = page;
-      if (token !== this.painted) {
+      } else if (token !== this.painted || grid.size !== page.rows.length) {
         // Ticks may have changed since the rows came.
         const ticked = new Set([page.singleTick, ...grid.selectedItems.map((item) => item.key)]);
-        rows.forEach((row) => (row.selected = ticked.has(row.key)));
+        page.rows.forEach((row) => (row.selected = ticked.has(row.key)));
         delete page.singleTick;
-        // Never a size that reaches past the rows, or the grid would ask for more.
-        grid.$connector.updateSize(Math.min(grid.size, rows.length));
-        grid.$connector.set(0, rows);
         this.painted = token;
-      }
-      grid.$connector.updateSize(rows.length);
-      // Vaadin 24 redraws only the rows whose key is unchanged.
-      const drawn = /** @type {GridRow[]} */ ([...(grid.$?.items.children ?? [])]);
-      if (drawn.some((row) => !row.hidden && row._item?.key !== rows[row.index]?.key)) {
-        grid.requestContentUpdate();
+        window.Pagewise.instantRows.put(grid, page.rows);
       }
     }
 
@@ -190,7 +180,7 @@
       }
       const left = keysOfPages();
       const gone = this.grid.selectedItems.filter(({ key }) => before.has(key) && !left.has(key));
-      const inGrid = new Set(rowsIn(this.grid)?.map((row) => row.key));
+      const inGrid = new Set(window.Pagewise.instantRows.read(this.grid)?.map((row) => row.key));
       this.grid.$connector?.doDeselection(
         gone.filter(({ key }) => !inGrid.has(key)),
         false,
@@ -212,11 +202,6 @@
     return held;
   }
 
-  /** @param {GridElement} grid */
-  function rowsIn(grid) {
-    return grid._dataProviderController?.rootCache?.items?.slice(0, grid.size).filter(Boolean);
-  }
-
   /**
    * Takes a copy of the rows that the server has just put on show.
    * @param {GridElement} grid
@@ -224,10 +209,10 @@
    * @param {number} millis
    */
   function holdShown(grid, token, millis) {
-    const rows = rowsIn(grid);
+    const rows = window.Pagewise.instantRows.read(grid);
     const held = heldBy(grid);
     held.painted = token;
-    if (rows && ['set', 'updateSize'].every((name) => name in (grid.$connector ?? {}))) {
+    if (rows) {
       held.hold(token, millis, rows);
     } else {
       grid.dispatchEvent(new CustomEvent('pagewise-cannot-hold'));

@@ -13,6 +13,7 @@ interface Pagewise {
   /** Only where a grid turns instantly. */
   hasTurnedAhead?(grid: Element): boolean;
   instantPager: InstantPager;
+  instantRows: InstantRows;
   geometry: VirtualGeometry;
   Viewport: new (host: HTMLElement) => VirtualViewport;
   Items: new (host: HTMLElement, viewport: VirtualViewport) => VirtualItems;
@@ -37,6 +38,7 @@ interface GridElement extends HTMLElement {
     updateFlatData(rows: GridItem[]): void;
   };
   _dataProviderController?: { rootCache?: { items?: GridItem[] } };
+  __getRowModel?(row: GridRow): object;
   size: number;
   selectedItems: GridItem[];
   requestContentUpdate(): void;
@@ -55,6 +57,23 @@ interface GridItem {
   key: string;
   selected?: boolean;
   selectable?: boolean;
+  detailsOpened?: boolean;
+  dragDisabled?: boolean;
+  dropDisabled?: boolean;
+  part?: object;
+  style?: object;
+}
+
+interface GridCell extends HTMLElement {
+  _column?: GridColumn;
+  _content: HTMLElement;
+  _renderer?(content: HTMLElement, column: GridColumn | undefined, model: object): void;
+}
+
+interface InstantRows {
+  /** Gives nothing if this Vaadin's grid lacks what instant turns need. */
+  read(grid: GridElement): GridItem[] | undefined;
+  put(grid: GridElement, items: GridItem[]): void;
 }
 
 interface GridRow extends HTMLElement {

@@ -30,7 +30,7 @@ import org.vaadin.addons.pagewise.model.BeforeResponse;
  */
 final class HeldRows<T> implements PageHolder {
     private static final Logger LOG = LoggerFactory.getLogger(HeldRows.class);
-    private static final List<String> SCRIPTS = List.of("instant-pager.js", "instant-turns.js");
+    private static final List<String> SCRIPTS = List.of("instant-pager.js", "instant-rows.js", "instant-turns.js");
 
     private final Grid<T> grid;
     private final BeforeResponse syncing;

@@ -47,6 +47,7 @@ public class PagewiseAutoConfiguration {
                         "pagewise.css",
                         "paging.js",
                         "instant-pager.js",
+                        "instant-rows.js",
                         "instant-turns.js",
                         "selection.js",
                         "virtual-geometry.js",

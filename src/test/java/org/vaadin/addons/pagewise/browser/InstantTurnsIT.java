@@ -196,6 +196,26 @@ class InstantTurnsIT extends BrowserTest {
                 PREVIOUS);
     }
 
+    @InEveryEngine
+    void rowsOfOtherHeightsAreLaidOutAndAScrolledGridStartsAtTheTop() {
+        List<Object> layouts = new ArrayList<>();
+        for (boolean instant : List.of(false, true)) {
+            openGrid(instant, () -> {
+                grid.setAllRowsVisible(false);
+                grid.setHeight("300px");
+                grid.addColumn(LitRenderer.<Row>of("<div style='height: ${item.height}px'></div>")
+                        .withProperty("height", row -> 30 + row.getId() * 13 % 50));
+            });
+            script("document.querySelector('vaadin-grid').scrollToIndex(9)");
+            settle();
+            clickAhead(NEXT);
+            assertThat(settledView()).contains("lit 11");
+            layouts.add(
+                    script("return probe.rows().slice(0, 4).map(row => Math.round(row.getBoundingClientRect().top))"));
+        }
+        assertThat(layouts.get(1)).isEqualTo(layouts.get(0));
+    }
+
     @Test
     void gridsOwnSelectionsAndDetails() {
         expectFirstFramesAsNormalTurnsEnd(
@@ -209,7 +229,10 @@ class InstantTurnsIT extends BrowserTest {
                 PREVIOUS,
                 PREVIOUS);
         expectFirstFramesAsNormalTurnsEnd(
-                () -> grid.setSelectionMode(Grid.SelectionMode.MULTI).select(new Row(11)),
+                () -> {
+                    grid.setPartNameGenerator(row -> row.getId() == 13 ? "odd-id" : null);
+                    grid.setSelectionMode(Grid.SelectionMode.MULTI).select(new Row(11));
+                },
                 NEXT,
                 server(() -> grid.select(new Row(3))),
                 server(() -> grid.deselect(new Row(11))),
