@@ -2,6 +2,8 @@
 (() => {
   'use strict';
 
+  const NO_UPDATE = -1;
+
   /**
    * All of a row's data that the grid turns into attributes and part names, but for its tick.
    * @param {GridItem} item
@@ -45,6 +47,10 @@
     grid.$connector?.updateSize(Math.min(grid.size, items.length));
     grid.$connector?.set(0, items);
     grid.$connector?.updateSize(items.length);
+    // If Flow set a greater size first, the grid waits for rows that the server will not send.
+    if (grid.$connector?.hasRootRequestQueue?.()) {
+      grid.$connector.confirm(NO_UPDATE);
+    }
     // Vaadin 24 has now redrawn only the rows whose key is unchanged.
     const rows = /** @type {GridRow[]} */ ([...(grid.$?.items.children ?? [])]);
     const stale = rows.filter((row) => !row.hidden && items[row.index] && row._item?.key !== items[row.index].key);

@@ -35,6 +35,8 @@ interface GridElement extends HTMLElement {
   $connector?: Record<'doSelection' | 'doDeselection', (items: GridItem[], userOriginated: boolean) => void> & {
     set(index: number, rows: GridItem[]): void;
     updateSize(size: number): void;
+    hasRootRequestQueue?(): boolean;
+    confirm(update: number): void;
     updateFlatData(rows: GridItem[]): void;
   };
   _dataProviderController?: { rootCache?: { items?: GridItem[] } };

@@ -375,7 +375,17 @@ class InstantTurnsIT extends BrowserTest {
 
         onServer(() -> {
             controls.setEnabled(true);
-            new Dialog("Modal").open();
+            UI.getCurrent().addModal(new Span("Modal on the server alone"));
+        });
+        String pageOne = settledView();
+        clickAhead(NEXT);
+        assertThat(settledView()).isEqualTo(pageOne);
+
+        onServer(() -> {
+            Dialog dialog = new Dialog("Modal");
+            dialog.open();
+            // Vaadin 25 does not do this by default.
+            UI.getCurrent().addModal(dialog);
         });
         String inert = settledView();
         assertThat(clickAhead(NEXT, "[data-page='2']")).isEqualTo(inert);
