@@ -114,7 +114,7 @@ class LoadBenchmark {
         }
         List<Sample> done = results(turns);
         record(contestant, "server CPU per turn (µs)", (ask("process") - process) / 1e3 / done.size());
-        record(contestant, "the same less GC and JIT (µs)", (ask("threads") - threads) / 1e3 / done.size());
+        record(contestant, "CPU less GC and JIT (µs)", (ask("threads") - threads) / 1e3 / done.size());
         double[] millis = done.stream().mapToDouble(Sample::millis).sorted().toArray();
         record(contestant, "95th percentile (ms)", millis[millis.length * 95 / 100]);
         if (contestant == Contestant.INSTANT) {
