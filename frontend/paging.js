@@ -81,11 +81,11 @@
 
   /**
    * @param {GridElement} grid
-   * @param {number} row
+   * @param {number[]} path the row's index, and in a tree one for each further level
    */
-  function scrollToRow(grid, row) {
+  function scrollToRow(grid, ...path) {
     // The page's rows may come later in this response.
-    requestAnimationFrame(() => grid.scrollToIndex(row));
+    requestAnimationFrame(() => grid.scrollToIndex(...path));
   }
 
   /**

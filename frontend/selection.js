@@ -6,7 +6,7 @@
   const PAGE_CHECKBOX = '[data-pagewise-page-checkbox]';
   const INTERACTIVE =
     'a[href], button, input, select, textarea, label, summary, audio, video, vaadin-grid, [contenteditable], ' +
-    '[tabindex], [role=button], [role=link], [data-pagewise-ignore]';
+    '[tabindex], [role=button], [role=link], [data-pagewise-ignore], vaadin-grid-tree-toggle:not([leaf])';
   const STEADY_HAND_PX = 4;
 
   /**

@@ -30,7 +30,7 @@ interface GridElement extends HTMLElement {
   getEventContext(event: Event): { section?: string };
   loading: boolean;
   recalculateColumnWidths(): void;
-  scrollToIndex(index: number): void;
+  scrollToIndex(...path: number[]): void;
 }
 
 interface GridColumn extends HTMLElement {

@@ -33,6 +33,7 @@ import org.vaadin.addons.pagewise.support.Chromium;
 import org.vaadin.addons.pagewise.testing.PagewiseElement;
 import org.vaadin.addons.pagewise.testing.PaginatedGridElement;
 import org.vaadin.addons.pagewise.testing.PaginatedListElement;
+import org.vaadin.addons.pagewise.testing.PaginatedTreeGridElement;
 import org.vaadin.addons.pagewise.testing.PaginationControlsElement;
 import org.vaadin.addons.pagewise.testing.SelectionBarElement;
 import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
@@ -73,6 +74,7 @@ class ConsumerTest {
         start(SpringApp.class, "aura", "--server.port=%d");
         useEverything("/", "boot");
         useOffice();
+        useTrees();
 
         open("/books");
         PaginationControlsElement controls = new PaginationControlsElement(element("pagewise-controls", 0));
@@ -173,10 +175,7 @@ class ConsumerTest {
         assertThat(controls.getSummary()).isEqualTo("11–20 of 1,500");
         selection.clickCheckbox(1);
         selection.clickCheckbox(0);
-        assertThat(
-                        driver.executeAsyncScript(
-                                "fetch(document.querySelector('a[download]').href).then(file => file.text()).then(arguments[0])"))
-                .isEqualTo("No\n11\n12\n");
+        assertThat(download()).isEqualTo("No\n11\n12\n");
 
         new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching();
         selection.clickCheckbox(0);
@@ -200,6 +199,55 @@ class ConsumerTest {
                     .isLessThanOrEqualTo(320);
         }
         Chromium.resize(driver, 1100, 1400);
+    }
+
+    private void useTrees() {
+        open("/tree?page=2");
+        PaginatedTreeGridElement tree = new PaginatedTreeGridElement(element("vaadin-grid", 0));
+        SelectionColumnElement selection = new SelectionColumnElement(element("vaadin-grid", 0));
+        PaginationControlsElement controls = new PaginationControlsElement(element("pagewise-controls", 0));
+        assertThat(press("queries")).isEqualTo("2 for roots");
+        selection.clickCheckbox(1);
+        tree.expand(1);
+        tree.expand(2);
+        assertThat(selection.getCheckedRows()).containsExactly(1, 2, 3, 4, 5, 6, 7);
+        selection.clickCheckbox(4);
+        selection.clickCheckbox(7);
+        assertThat(selection.getMixedRows()).containsExactly(1, 2);
+        assertThat(press("queries")).isEqualTo("0 for roots");
+        controls.next();
+        assertThat(tree.getColumnTexts(1)).containsExactly("11", "12", "13", "14", "15");
+        assertThat(selection.getCheckedRows()).isEmpty();
+        assertThat(press("queries")).isEqualTo("1 for roots");
+        controls.previous();
+        assertThat(tree.getColumnTexts(1)).startsWith("6", "7", "7.1", "7.1.1", "7.1.2", "7.1.3", "7.2", "7.3", "8");
+        assertThat(selection.getCheckedRows()).containsExactly(3, 5, 6);
+        assertThat(selection.getMixedRows()).containsExactly(1, 2);
+        assertThat(download()).isEqualTo("Section,Length\n7.1.1,5\n7.1.3,5\n7.2,3\n7.2.1,5\n7.2.2,5\n7.2.3,5\n");
+
+        PaginatedTreeGridElement plain = new PaginatedTreeGridElement(element("vaadin-grid", 1));
+        SelectionColumnElement plainSelection = new SelectionColumnElement(element("vaadin-grid", 1));
+        plain.expand(0);
+        assertThat(plainSelection.getSelectedRows()).isEmpty();
+        plainSelection.clickRow(2);
+        plainSelection.clickRow(5, Keys.SHIFT);
+        assertThat(plainSelection.getCheckedRows()).containsExactly(2, 3, 4, 5);
+        Chromium.screenshot(driver, "tree");
+
+        press("find");
+        await(() -> tree.getColumnTexts(1).contains("48.3.3"));
+        assertThat(controls.getSummary()).isEqualTo("46–50 of 1,000");
+        selection.clickHeaderCheckbox();
+        element("pagewise-selection-bar vaadin-button", 0).click();
+        await(() -> bulkMessage().endsWith("71"));
+        element("[data-bulk-confirm]", 0).click();
+        await(() -> bulkMessage().startsWith("Done: 71."));
+        assertThat(tree.getColumnTexts(1)).containsExactly("51", "52", "53", "54", "55");
+    }
+
+    private static Object download() {
+        return driver.executeAsyncScript(
+                "fetch(document.querySelector('a[download]').href).then(file => file.text()).then(arguments[0])");
     }
 
     private static String bulkMessage() {

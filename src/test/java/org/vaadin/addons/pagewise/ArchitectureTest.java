@@ -142,7 +142,8 @@ class ArchitectureTest {
                                 .getName()
                                 .substring(ROOT.length() + 1)
                                 .split("\\$")[0]))
-                .containsOnly("grid.GridInternals", "controls.FlowLocation", "internal.compat.Signals");
+                .containsOnly(
+                        "grid.GridInternals", "grid.TreeInternals", "controls.FlowLocation", "internal.compat.Signals");
     }
 
     @Test

@@ -84,13 +84,18 @@ public final class BulkAction<T> extends Button {
     }
 
     BulkRun<T> newRun(SelectionSnapshot<T> snapshot, long confirmed) {
-        return new BulkRun<>(snapshot, confirmed, action);
+        return new BulkRun<>(snapshot, confirmed, !snapshot.isAllMatching() && !selection.isCascading(), action);
     }
 
-    /** Rows that were picked by hand and not done stay selected, for another try. */
+    /**
+     * Rows that were picked by hand and not done stay selected, for another try. Ticks that cascade cannot
+     * tell done rows from others, so they go.
+     */
     void finished(List<T> doneItems, BulkFinishedEvent event) {
         EventQueue.runAll(
-                selection::refreshRows, () -> selection.updateSelection(List.of(), doneItems), () -> fireEvent(event));
+                selection::refreshRows,
+                selection.isCascading() ? selection::clear : () -> selection.updateSelection(List.of(), doneItems),
+                () -> fireEvent(event));
     }
 
     void refreshRows() {

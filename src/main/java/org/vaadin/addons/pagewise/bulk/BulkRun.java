@@ -17,6 +17,7 @@ final class BulkRun<T> implements Runnable {
 
     private final SelectionSnapshot<T> snapshot;
     private final long confirmed;
+    private final boolean listsDone;
     private final Consumer<List<T>> action;
     private final AtomicLong done = new AtomicLong();
     private final AtomicLong failed = new AtomicLong();
@@ -27,7 +28,8 @@ final class BulkRun<T> implements Runnable {
     private boolean watched = true;
     private boolean ended;
 
-    BulkRun(SelectionSnapshot<T> snapshot, long confirmed, Consumer<List<T>> action) {
+    BulkRun(SelectionSnapshot<T> snapshot, long confirmed, boolean listsDone, Consumer<List<T>> action) {
+        this.listsDone = listsDone;
         this.snapshot = snapshot;
         this.confirmed = confirmed;
         this.action = action;
@@ -77,7 +79,7 @@ final class BulkRun<T> implements Runnable {
         return failed.get();
     }
 
-    /** To be read once it has ended, as is {@link #errors()}. Empty for "all matching". */
+    /** To be read once it has ended, as is {@link #errors()}. Empty for "all matching" and with cascading. */
     List<T> doneItems() {
         return doneItems;
     }
@@ -104,7 +106,7 @@ final class BulkRun<T> implements Runnable {
         }
         failuresInARow = 0;
         done.addAndGet(batch.size());
-        if (!snapshot.isAllMatching()) {
+        if (listsDone) {
             doneItems.addAll(batch);
         }
     }

@@ -24,6 +24,7 @@ import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
 import org.vaadin.addons.pagewise.selection.Selection;
+import org.vaadin.addons.pagewise.selection.TickedBranches;
 
 /**
  * Shows how many rows are selected, offers "Select all 1,000,000 matching" and "Clear selection", and holds your
@@ -134,6 +135,14 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
 
     private String describe(Texts texts) {
         OptionalLong selected = selection.getKnownCount();
+        TickedBranches branches = selection.getTickedBranches().orElse(null);
+        if (selected.isEmpty() && branches != null && !selection.isAllMatching()) {
+            return texts.get(
+                    branches.partial()
+                            ? PagewiseI18n.Key.SELECTED_PARTS_OF_BRANCHES
+                            : PagewiseI18n.Key.SELECTED_BRANCHES,
+                    branches.count());
+        }
         if (selected.isEmpty()) {
             return texts.get(
                     selection.coversAllMatching()

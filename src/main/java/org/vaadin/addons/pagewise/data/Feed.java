@@ -26,6 +26,7 @@ import org.vaadin.addons.pagewise.internal.read.Identity;
 import org.vaadin.addons.pagewise.internal.read.Total;
 import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
 import org.vaadin.addons.pagewise.internal.read.walk.FilterWatch;
+import org.vaadin.addons.pagewise.internal.read.walk.Levels;
 import org.vaadin.addons.pagewise.internal.read.walk.Revision;
 import org.vaadin.addons.pagewise.internal.read.walk.View;
 import org.vaadin.addons.pagewise.internal.read.walk.Witness;
@@ -85,7 +86,7 @@ public final class Feed<T> implements Serializable {
     /** Sets the data provider, with no filter and counted. */
     public void setProvider(DataProvider<T, ?> provider) {
         this.provider = requireNonNull(provider, "dataProvider is null");
-        backEnd = BackEnds.of(provider);
+        backEnd = Levels.topOf(owner, provider);
         watch = new FilterWatch(provider, backEnd);
         filter = null;
         counting = Counting.BY_SOURCE;

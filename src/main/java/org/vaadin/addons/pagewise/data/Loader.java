@@ -256,6 +256,16 @@ public abstract class Loader<T> implements SelectableRows<T> {
         EventQueue.runAll(() -> setState(new LoadState.Failed(error, retry)), () -> report(error));
     }
 
+    /**
+     * Reports that reading what hangs on the rows has failed, such as a row's children, and offers Retry.
+     */
+    public void failBelowRows(Throwable error, SerializableRunnable retry) {
+        reportingListeners(() -> fail(error, () -> {
+            resume();
+            retry.run();
+        }));
+    }
+
     /** Ends a failure, so that what is missing is loaded. */
     void resume() {
         schedule();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.server.VaadinSession;
@@ -18,6 +19,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
+import org.vaadin.addons.pagewise.internal.read.walk.Reach;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeRead;
+import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -47,19 +51,33 @@ public final class Export<T> implements Serializable {
         this.gridColumns = gridColumns;
     }
 
-    /** Exports all rows that match a grid's or list's filter. Without named columns, a grid's own are taken. */
+    /**
+     * Exports all rows that match a grid's or list's filter, in a tree each followed by its descendants.
+     * Without named columns, a grid's own are taken.
+     */
     public static <T> Export<T> allRows(HasRows<T> component) {
         return locked(component, () -> {
             SelectableRows.Matching<T> matching = component.getLoader().getMatching();
-            return new Export<>(matching::stream, columnsOfAny(component));
+            return new Export<>(
+                    component instanceof TreeGrid ? branches(component, Reach.everything()) : matching::stream,
+                    columnsOfAny(component));
         });
     }
 
-    /** Exports the current page of a grid or list. Without named columns, a grid's own are taken. */
+    /**
+     * Exports the current page of a grid or list, in a tree each root followed by its descendants.
+     * Without named columns, a grid's own are taken.
+     */
     public static <T, C extends HasRows<T> & HasPagination> Export<T> page(C component) {
         return locked(component, () -> {
             List<T> items = component.getLoader().getPageItems().orElseThrow();
-            return new Export<>(items::stream, columnsOfAny(component));
+            return new Export<>(
+                    component instanceof TreeGrid
+                            ? branches(
+                                    component,
+                                    Reach.branches(items, component.getLoader().getIdentity()))
+                            : items::stream,
+                    columnsOfAny(component));
         });
     }
 
@@ -152,6 +170,10 @@ public final class Export<T> implements Serializable {
             throw failure;
         }
         sheet.finish();
+    }
+
+    private static <T> SerializableSupplier<Stream<T>> branches(HasRows<T> tree, Reach<T> reach) {
+        return new TreeRead<>((MatchingRows<T>) tree.getLoader().getMatching(), reach)::stream;
     }
 
     @SuppressWarnings("unchecked") // A component that is both has one item type.

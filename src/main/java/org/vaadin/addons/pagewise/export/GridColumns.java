@@ -5,6 +5,7 @@ import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.HeaderRow;
 import com.vaadin.flow.data.binder.PropertyDefinition;
 import com.vaadin.flow.data.renderer.BasicRenderer;
+import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.data.renderer.LocalDateRenderer;
 import com.vaadin.flow.data.renderer.LocalDateTimeRenderer;
 import com.vaadin.flow.data.renderer.NumberRenderer;
@@ -36,14 +37,19 @@ final class GridColumns {
         if (renderer instanceof ColumnPathRenderer) {
             return ColumnValue.of(column).or(() -> ofProperty(grid, column));
         }
+        if (renderer instanceof LitRenderer<T> lit && isHierarchyColumn(lit)) {
+            return Optional.ofNullable(lit.getValueProviders().get("name"));
+        }
         if (renderer instanceof TextRenderer) {
-            return Optional.of(item -> call(protectedMethod("getFormattedValue", Object.class), renderer, item));
+            return Optional.of(item ->
+                    call(protectedMethod(BasicRenderer.class, "getFormattedValue", Object.class), renderer, item));
         }
         if (renderer instanceof NumberRenderer
                 || renderer instanceof LocalDateRenderer
                 || renderer instanceof LocalDateTimeRenderer) {
             @SuppressWarnings("unchecked")
-            ValueProvider<T, ?> value = (ValueProvider<T, ?>) call(protectedMethod("getValueProvider"), renderer);
+            ValueProvider<T, ?> value =
+                    (ValueProvider<T, ?>) call(protectedMethod(BasicRenderer.class, "getValueProvider"), renderer);
             return Optional.ofNullable(value);
         }
         return Optional.empty();
@@ -71,9 +77,14 @@ final class GridColumns {
         return Optional.ofNullable(lowest);
     }
 
-    private static Method protectedMethod(String name, Class<?>... parameters) {
+    private static boolean isHierarchyColumn(LitRenderer<?> renderer) {
+        return String.valueOf(call(protectedMethod(LitRenderer.class, "getTemplateExpression"), renderer))
+                .matches("<vaadin-grid-tree-toggle .*>\\$\\{item\\.name}</vaadin-grid-tree-toggle>");
+    }
+
+    private static Method protectedMethod(Class<?> owner, String name, Class<?>... parameters) {
         try {
-            Method method = BasicRenderer.class.getDeclaredMethod(name, parameters);
+            Method method = owner.getDeclaredMethod(name, parameters);
             method.setAccessible(true);
             return method;
         } catch (NoSuchMethodException e) {

@@ -5,19 +5,23 @@ import com.vaadin.flow.component.ComponentEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.scope.HasPagination;
 
 /** Sets a grid's page size to the number of rows that the browser says will fit. */
 final class AutoPageSize implements Serializable {
-    private final PaginatedGrid<?> grid;
+    private final Grid<?> grid;
+    private final HasPagination paged;
     private final PageScroller scroller;
     private @Nullable Registration registration;
     private boolean measured;
 
-    AutoPageSize(PaginatedGrid<?> grid, PageScroller scroller) {
+    <G extends Grid<?> & HasPagination> AutoPageSize(G grid, PageScroller scroller) {
+        paged = grid;
         this.scroller = scroller;
         this.grid = grid;
     }
@@ -57,10 +61,10 @@ final class AutoPageSize implements Serializable {
             return;
         }
         // Before the first measurement, a page number (from a URL, say) was meant for the fitted size.
-        int page = grid.getCurrentPage();
-        grid.setItemsPerPage(Math.min(rows, PageCommunicator.WINDOW));
+        int page = paged.getCurrentPage();
+        paged.setItemsPerPage(Math.min(rows, PageCommunicator.WINDOW));
         if (!measured && !scroller.keepsToARow()) {
-            grid.setCurrentPage(page);
+            paged.setCurrentPage(page);
         }
         measured = true;
     }

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridArrayUpdater;
 import com.vaadin.flow.component.grid.GridSelectionModel;
 import com.vaadin.flow.component.shared.SelectionPreservationHandler;
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.CompositeDataGenerator;
 import com.vaadin.flow.data.provider.DataChangeEvent;
@@ -105,6 +106,17 @@ final class GridInternals {
                         .limit(1)
                         .anyMatch(frame -> frame.getClassName().equals(Grid.class.getName())
                                 && frame.getMethodName().equals("setDataProvider")));
+    }
+
+    /** TreeGrid aligns what it sends to {@code getPageSize()}, and only the stack tells that from the application's call. */
+    static boolean asksForOwnPageSize() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.dropWhile(frame -> !frame.getMethodName().equals("getPageSize"))
+                        .dropWhile(frame -> frame.getMethodName().equals("getPageSize"))
+                        .limit(1)
+                        .map(StackWalker.StackFrame::getClassName)
+                        .anyMatch(name ->
+                                name.startsWith(Grid.class.getName()) || name.startsWith(TreeGrid.class.getName())));
     }
 
     static CallbackDataProvider.@Nullable CountCallback<?, ?> countCallback(Grid<?> grid) {

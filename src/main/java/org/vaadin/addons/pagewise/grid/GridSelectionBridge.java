@@ -200,9 +200,10 @@ final class GridSelectionBridge<T> implements GridMultiSelectionModel<T> {
         checkStillInstalled();
         Set<T> now = new DeferredSet<>(() -> event.getItems().orElseGet(selection::getItems));
         Set<T> before = new DeferredSet<>(() -> {
-            if (event.wasAllMatching() || event.isAllMatching()) {
+            if (event.wasAllMatching() || event.getItems().isEmpty()) {
                 throw new IllegalStateException(
-                        "Around \"all matching\", the former items are not listed. Use Selection.addSelectionListener.");
+                        "Around \"all matching\" and with cascading, the former items are not listed."
+                                + " Use Selection.addSelectionListener.");
             }
             return Stream.concat(
                             now.stream().filter(item -> !event.getAdded().contains(item)), event.getRemoved().stream())

@@ -3,6 +3,8 @@ package org.vaadin.addons.pagewise.grid;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
@@ -22,6 +24,7 @@ final class PageScroller implements Serializable {
     private final Pagination pagination;
     private final BeforeResponse scrolling;
     private long row = NO_ROW;
+    private List<String> below = List.of();
     private int itemsPerPageForRow;
     private boolean rowPending;
     private boolean moved;
@@ -42,7 +45,7 @@ final class PageScroller implements Serializable {
         });
         pagination.addStateChangeListener(changed -> {
             if (keepsToARow() && pagination.getItemsPerPage() != itemsPerPageForRow) {
-                scrollTo(row);
+                scrollTo(row, below);
             }
         });
         pagination.addPageChangeListener(this::onPageChange);
@@ -53,6 +56,12 @@ final class PageScroller implements Serializable {
     }
 
     void scrollTo(long wanted) {
+        scrollTo(wanted, List.of());
+    }
+
+    /** Scrolls to a row under a root, given by its index on each further level as the browser takes it. */
+    void scrollTo(long wanted, List<String> indexes) {
+        below = indexes;
         row = wanted;
         itemsPerPageForRow = pagination.getItemsPerPage();
         rowPending = true;
@@ -65,7 +74,11 @@ final class PageScroller implements Serializable {
     }
 
     void scrollToEnd() {
-        scrollTo(LAST_ROW);
+        scrollToEnd(List.of());
+    }
+
+    void scrollToEnd(List<String> indexes) {
+        scrollTo(LAST_ROW, indexes);
     }
 
     private int pageOfRow() {
@@ -89,7 +102,8 @@ final class PageScroller implements Serializable {
         if (rowPending) {
             long onPage = Math.min(
                     row - loader.getFirstShownIndex(), loader.getShownItems().size() - 1L);
-            grid.executeJs("Pagewise.scrollToRow(this, $0)", (int) Math.max(0, onPage));
+            String path = below.stream().map(index -> ", " + index).collect(Collectors.joining());
+            grid.executeJs("Pagewise.scrollToRow(this, $0" + path + ")", (int) Math.max(0, onPage));
         } else if (moved) {
             grid.executeJs("Pagewise.toTop(this)");
         }

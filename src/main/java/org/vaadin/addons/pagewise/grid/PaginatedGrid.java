@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
-import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSelectionModel;
 import com.vaadin.flow.component.grid.dataview.GridDataView;
 import com.vaadin.flow.component.grid.dataview.GridLazyDataView;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.AbstractDataView;
 import com.vaadin.flow.data.provider.BackEndDataProvider;
 import com.vaadin.flow.data.provider.DataCommunicator;
@@ -22,13 +20,9 @@ import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.data.selection.SingleSelect;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.ValueProvider;
-import com.vaadin.flow.i18n.LocaleChangeEvent;
-import com.vaadin.flow.i18n.LocaleChangeObserver;
 import com.vaadin.flow.shared.Registration;
-import jakarta.persistence.Column;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -39,12 +33,10 @@ import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.PageItemsEvent;
 import org.vaadin.addons.pagewise.data.PageLoader;
-import org.vaadin.addons.pagewise.internal.rows.ColumnValue;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.scope.HasSortKeys;
 import org.vaadin.addons.pagewise.scope.Pairing;
-import org.vaadin.addons.pagewise.scope.Texts;
 
 /**
  * A {@link Grid} that shows one page at a time. Set its items as on any grid, and add {@code PaginationControls} near it.
@@ -61,9 +53,7 @@ import org.vaadin.addons.pagewise.scope.Texts;
 @JavaScript("context://pagewise/paging.js")
 public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<T>, HasSortKeys {
     private final UnsortableColumns<T> unsortable = new UnsortableColumns<>(this);
-    private final PageScroller scroller;
-    private final AutoPageSize autoPageSize;
-    private final ColumnWidths columnWidths;
+    private final GridPaging<T> paging;
     private final CardLayout<T> cards = new CardLayout<>(this);
 
     /** Not final and not initialized: Grid's constructor calls {@link #setPageSize} and must see it false. */
@@ -76,9 +66,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      */
     public PaginatedGrid() {
         super(GridInternals.checkPaging(PageCommunicator.WINDOW), GridInternals.Before26.<T>builder());
-        scroller = new PageScroller(this, getLoader());
-        autoPageSize = new AutoPageSize(this, scroller);
-        columnWidths = new ColumnWidths(this, getLoader());
+        paging = new GridPaging<>(this, getLoader());
         constructed = true;
         Pairing.offer(this);
         getLoader().getFeed().addChangeListener(change -> {
@@ -210,16 +198,12 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     @Override
     public void setItemsPerPage(int itemsPerPage) {
-        if (scroller.keepsToARow() && itemsPerPage != getItemsPerPage()) {
-            // The row was asked for, and not its page number, which the new size might have to correct.
-            getPagination().getDriver().endRequest();
-        }
-        HasPagination.super.setItemsPerPage(itemsPerPage);
+        paging.setItemsPerPage(itemsPerPage);
     }
 
     @Override
     public boolean isAutoPageSize() {
-        return autoPageSize.isEnabled();
+        return paging.autoPageSize.isEnabled();
     }
 
     /**
@@ -227,31 +211,20 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      * effect while all rows are visible or the height is 0.
      */
     public void setAutoPageSize(boolean auto) {
-        autoPageSize.setEnabled(auto);
+        paging.autoPageSize.setEnabled(auto);
     }
 
     /** Adds a column with each row's number in the whole data set, counted from 1. */
     public Column<T> addRowNumberColumn() {
         // Past this class's own method, as a number that holds only on this page is no value to export.
-        return super.addColumn(
-                        item -> Texts.of(this, List.of())
-                                .format(getLoader().getFirstShownIndex()
-                                        + getLoader().indexAmongShown(item)
-                                        + 1),
-                        getDefaultColumnFactory())
-                .setHeader(new RowNumberHeader(this))
-                .setTextAlign(ColumnTextAlign.END)
-                .setWidth("7rem")
-                .setFlexGrow(0);
+        return paging.asRowNumbers(super.addColumn(item -> paging.rowNumber(item), getDefaultColumnFactory()));
     }
 
     /** Goes to the page that holds a row, given by its index in the whole data set, and scrolls to it. */
     @Override
     public void scrollToIndex(int rowIndex) {
-        if (rowIndex < 0) {
-            throw new IllegalArgumentException("The row index must not be negative, but was " + rowIndex);
-        }
-        scroller.scrollTo(rowIndex);
+        GridPaging.checkIndex(rowIndex);
+        paging.scroller.scrollTo(rowIndex);
     }
 
     /**
@@ -263,7 +236,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
         requireNonNull(item, "item is null");
         OptionalLong shown = getLoader().isUpToDate() ? getLoader().indexOf(item) : OptionalLong.empty();
         if (shown.isPresent()) {
-            scroller.scrollTo(shown.getAsLong());
+            paging.scroller.scrollTo(shown.getAsLong());
             return;
         }
         AbstractDataView<T> view = getDataProvider().isInMemory() ? getGenericDataView() : getLazyDataView();
@@ -289,7 +262,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      */
     public boolean goToItem(T item) {
         OptionalLong index = findItemIndex(item);
-        index.ifPresent(found -> scroller.scrollTo(getLoader().placeOf(item, found)));
+        index.ifPresent(found -> paging.scroller.scrollTo(getLoader().placeOf(item, found)));
         return index.isPresent();
     }
 
@@ -311,13 +284,13 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     /** Goes to the last page, and scrolls to its last row. */
     @Override
     public void scrollToEnd() {
-        scroller.scrollToEnd();
+        paging.scroller.scrollToEnd();
     }
 
     /** Fits the auto-width columns to the current page, once that is on show. A page turn only ever widens them. */
     @Override
     public void recalculateColumnWidths() {
-        columnWidths.recalculate();
+        paging.columnWidths.recalculate();
     }
 
     @Override
@@ -338,9 +311,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     @Override
     public void setItemSelectableProvider(@Nullable SerializablePredicate<T> provider) {
-        SerializablePredicate<T> rule = provider == null ? null : new SharedRule<>(provider);
-        super.setItemSelectableProvider(rule);
-        getLoader().setSelectableRule(rule);
+        paging.setSelectableRule(provider, super::setItemSelectableProvider);
     }
 
     @Override
@@ -358,10 +329,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     @Override
     protected <C extends Column<T>> C addColumn(
             ValueProvider<T, ?> valueProvider, BiFunction<Renderer<T>, String, C> columnFactory) {
-        ColumnValue<T> value = new ColumnValue<>(valueProvider);
-        C column = super.addColumn(value, columnFactory);
-        value.keepWith(column);
-        return column;
+        return GridPaging.keepingValue(valueProvider, value -> super.addColumn(value, columnFactory));
     }
 
     /** Sends the rows again without fetching. On Vaadin 25 this overrides a method that only works with Grid's own communicator. */
@@ -374,38 +342,5 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     @SuppressWarnings("MissingOverride")
     protected final DataCommunicator<T> createDataCommunicator() {
         return new PageCommunicator<>(this, getArrayUpdater());
-    }
-
-    /** Java cannot restore a lambda that is referenced twice within a cycle, so Grid and the loader share this. */
-    private static final class SharedRule<T> implements SerializablePredicate<T> {
-        private final SerializablePredicate<T> rule;
-
-        SharedRule(SerializablePredicate<T> rule) {
-            this.rule = rule;
-        }
-
-        @Override
-        public boolean test(T item) {
-            return rule.test(item);
-        }
-    }
-
-    /** A component, so that it hears of a new locale and can have the numbers formatted again. */
-    private static final class RowNumberHeader extends Span implements LocaleChangeObserver {
-        private final Grid<?> grid;
-        private @Nullable Locale locale;
-
-        RowNumberHeader(Grid<?> grid) {
-            super("#");
-            this.grid = grid;
-        }
-
-        @Override
-        public void localeChange(LocaleChangeEvent event) {
-            if (!event.getLocale().equals(locale)) {
-                locale = event.getLocale();
-                GridInternals.resendRows(grid);
-            }
-        }
     }
 }

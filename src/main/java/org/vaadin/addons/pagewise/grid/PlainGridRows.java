@@ -1,6 +1,7 @@
 package org.vaadin.addons.pagewise.grid;
 
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
@@ -16,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Observer;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -32,8 +32,8 @@ import org.vaadin.addons.pagewise.internal.read.Criteria;
 import org.vaadin.addons.pagewise.internal.read.DataFacts;
 import org.vaadin.addons.pagewise.internal.read.Positions;
 import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
 import org.vaadin.addons.pagewise.internal.read.walk.FilterWatch;
+import org.vaadin.addons.pagewise.internal.read.walk.Levels;
 import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
 import org.vaadin.addons.pagewise.internal.read.walk.Revision;
 import org.vaadin.addons.pagewise.internal.read.walk.View;
@@ -45,7 +45,7 @@ import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
 
 /** The rows of a grid that scrolls. It has no pages, so "the page" is all of its data. */
-final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T> {
+class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T> {
     private final Grid<T> grid;
     private final BeforeResponse afterFlush;
     private final BeforeResponse beforeAfterFlush;
@@ -65,7 +65,7 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     PlainGridRows(Grid<T> grid) {
         this.grid = grid;
         provider = grid.getDataProvider();
-        backEnd = BackEnds.of(provider);
+        backEnd = Levels.topOf(grid, provider);
         watch = new FilterWatch(provider, backEnd);
         query = currentQuery();
         afterFlush = new BeforeResponse(grid.getElement(), this::onFlushed);
@@ -77,7 +77,9 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
             matchRevision.advance();
             tell(Observer::refreshed);
         });
-        grid.getGenericDataView().addIdentifierProviderChangeListener(event -> tell(Observer::identityChanged));
+        if (!(grid instanceof TreeGrid)) {
+            grid.getGenericDataView().addIdentifierProviderChangeListener(event -> tell(Observer::identityChanged));
+        }
         listen(true);
         install(grid);
     }
@@ -197,12 +199,20 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
 
     @Override
     void onReset() {
-        Query<T, ?> before = query;
-        Query<T, ?> now = currentQuery();
-        query = now;
         inMemoryItems = null;
         resetPending = true;
         beforeAfterFlush.request();
+        noticeNewQuery();
+    }
+
+    boolean isReordered() {
+        return reordered;
+    }
+
+    private void noticeNewQuery() {
+        Query<T, ?> before = query;
+        Query<T, ?> now = currentQuery();
+        query = now;
         if (before == null || !before.getFilter().equals(now.getFilter())) {
             reordered = true;
             tell(Observer::filtered);
@@ -219,6 +229,10 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     }
 
     private void onFlushed() {
+        if (grid instanceof TreeGrid) {
+            // On Vaadin 25 it tells only of the first reset in a request.
+            noticeNewQuery();
+        }
         reordered = false;
         resetPending = false;
         try {
@@ -232,7 +246,7 @@ final class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T>
     private void noticeNewProvider() {
         if (provider != grid.getDataProvider()) {
             provider = grid.getDataProvider();
-            backEnd = BackEnds.of(provider);
+            backEnd = Levels.topOf(grid, provider);
             watch = new FilterWatch(provider, backEnd);
             inMemoryItems = null;
             listen(true);

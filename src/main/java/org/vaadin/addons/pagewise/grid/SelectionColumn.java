@@ -8,8 +8,8 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.DataKeyMapper;
-import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataCommunicator;
 import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.data.selection.SingleSelectionEvent;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
@@ -17,6 +17,7 @@ import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +37,8 @@ import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionType;
 
 /**
- * Gives a {@link PaginatedGrid} or a plain {@link Grid} desktop-style selection: clicks with Ctrl and Shift, the
- * keyboard, and a column of checkboxes. Grid's own selection methods then answer from the {@link Selection}.
+ * Gives a {@link Grid} or a {@link TreeGrid}, paginated or plain, desktop-style selection: clicks with Ctrl and Shift,
+ * the keyboard, and a column of checkboxes. Grid's own selection methods then answer from the {@link Selection}.
  *
  * <pre>{@code
  * Selection<Order> selection = SelectionColumn.addTo(grid).getSelection();
@@ -46,7 +47,8 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
  */
 public final class SelectionColumn<T> implements Serializable {
     private static final String CHECKBOX = "<vaadin-checkbox data-pagewise-checkbox .checked=${model.selected}"
-            + " .disabled=${model.item.selectable === false} .accessibleName=${item.label}></vaadin-checkbox>";
+            + " .disabled=${model.item.selectable === false} .accessibleName=${item.label}"
+            + " .indeterminate=${model.item.mixed === true}></vaadin-checkbox>";
 
     private final Grid<T> grid;
     private final SelectableRows<T> rows;
@@ -65,7 +67,9 @@ public final class SelectionColumn<T> implements Serializable {
         PagewiseDefaults defaults = PagewiseDefaults.inForce(grid);
         type = defaults.getSelectionType();
         redraw = new BeforeResponse(grid.getElement(), this::draw);
-        rows = grid instanceof PaginatedGrid<T> paginated ? paginated.getLoader() : new PlainGridRows<>(grid);
+        rows = grid instanceof TreeGrid<T> tree
+                ? new TreeRows<>(tree)
+                : grid instanceof PaginatedGrid<T> paginated ? paginated.getLoader() : new PlainGridRows<>(grid);
         selection = SelectionInput.connect(grid, rows, this::findShown);
 
         bridge = new GridSelectionBridge<>(grid, this, selection);
@@ -87,12 +91,13 @@ public final class SelectionColumn<T> implements Serializable {
      *
      * @throws IllegalStateException if the grid has a selection column already, or single-selection listeners, which
      *     would never be called again; or if this version of Vaadin is not supported
-     * @throws IllegalArgumentException if it is a tree grid
+     * @throws IllegalArgumentException if it is a tree whose provider has Vaadin 25's {@code HierarchyFormat.FLATTENED}
      */
     public static <T> SelectionColumn<T> addTo(Grid<T> grid) {
         GridSelectionBridge.refuseIfInstalled(requireNonNull(grid, "grid is null"), "a second one", "its Selection");
-        if (grid.getDataCommunicator() instanceof HierarchicalDataCommunicator) {
-            throw new IllegalArgumentException("A SelectionColumn does not work on a TreeGrid");
+        if (grid instanceof TreeGrid<T> tree) {
+            TreeInternals.check();
+            TreeInternals.checkNested(tree.getDataProvider());
         }
         if (ComponentUtil.hasEventListener(grid, SingleSelectionEvent.class)) {
             throw new IllegalStateException(
@@ -152,7 +157,7 @@ public final class SelectionColumn<T> implements Serializable {
 
     /** A loader tells of a new provider by itself. */
     void beforeNewProvider() {
-        if (rows instanceof PlainGridRows<T> plain) {
+        if ((rows instanceof TreeRows<T> tree ? tree.roots : rows) instanceof PlainGridRows<T> plain) {
             plain.beforeNewProvider();
         }
     }
@@ -180,9 +185,7 @@ public final class SelectionColumn<T> implements Serializable {
     private void translate() {
         Texts texts = Texts.of(grid, i18n == null ? List.of() : List.of(i18n));
         headerBox.setAriaLabel(texts.get(
-                grid instanceof PaginatedGrid
-                        ? PagewiseI18n.Key.SELECT_PAGE
-                        : PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
+                rows.isPaged() ? PagewiseI18n.Key.SELECT_PAGE : PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
         String label = texts.get(PagewiseI18n.Key.SELECT_ROW);
         if (!label.equals(rowLabel)) {
             rowLabel = label;
@@ -223,6 +226,9 @@ public final class SelectionColumn<T> implements Serializable {
         headerBox.setValue(page == PageSelectionState.ALL);
         headerBox.setIndeterminate(page == PageSelectionState.SOME);
         grid.getElement().setAttribute("data-pagewise-single", selection.getMode() == ClickMode.SINGLE);
+        if (rows instanceof TreeRows<T> tree) {
+            tree.sent.redraw(selection, this::markChanged);
+        }
         sendChangedKeys();
     }
 
@@ -244,10 +250,19 @@ public final class SelectionColumn<T> implements Serializable {
         Map<String, Boolean> onRowSent(T item) {
             // Vaadin 25 sends rows for a change of columns with no reset.
             requestRedraw();
-            if (!selection.isSelectable(item)) {
-                return Map.of("selectable", false);
+            if (rows instanceof TreeRows<T> tree) {
+                tree.sent.drawn(item, selection);
             }
-            return selection.isSelected(item) ? Map.of("selected", true) : Map.of();
+            Map<String, Boolean> flags = new HashMap<>();
+            if (!selection.isSelectable(item)) {
+                flags.put("selectable", false);
+            } else if (selection.isSelected(item)) {
+                flags.put("selected", true);
+            }
+            if (selection.isPartlySelected(item)) {
+                flags.put("mixed", true);
+            }
+            return flags;
         }
 
         @Override

@@ -49,9 +49,10 @@ final class SelectionPreservation<T> extends SelectionPreservationHandler<T> {
             return;
         }
         Map<Object, T> missing = new LinkedHashMap<>();
-        selection.getItems().forEach(item -> missing.put(rows.getId(item), item));
-        try (Stream<T> existing =
-                grid.getDataProvider().fetch(grid.getDataCommunicator().buildQuery(0, Integer.MAX_VALUE))) {
+        selection.stream().forEach(item -> missing.put(rows.getId(item), item));
+        try (Stream<T> existing = rows instanceof TreeRows
+                ? rows.getMatching().stream()
+                : grid.getDataProvider().fetch(grid.getDataCommunicator().buildQuery(0, Integer.MAX_VALUE))) {
             existing.map(rows::getId).forEach(missing::remove);
         }
         selection.updateSelection(List.of(), missing.values());

@@ -117,7 +117,11 @@ public class PagewiseI18n implements Serializable {
         /** "Previous item": in a detail view. */
         PREVIOUS_ITEM,
         /** "Next item": in a detail view. */
-        NEXT_ITEM
+        NEXT_ITEM,
+        /** "{0} selected, with sub-items": the ticked rows of a cascading selection. */
+        SELECTED_BRANCHES,
+        /** "{0} selected, with some sub-items left out". */
+        SELECTED_PARTS_OF_BRANCHES
     }
 
     /** Replaces a text in every language. Returns this instance. */

@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
+import org.vaadin.addons.pagewise.internal.read.walk.DepthBatches;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
 
 /** Rows that were selected one by one. */
 final class ListedRows<T> implements SelectableRows.Matching<T> {
@@ -19,18 +21,23 @@ final class ListedRows<T> implements SelectableRows.Matching<T> {
     private final List<T> items;
     private final int batchSize;
     private final SerializableFunction<T, Object> identity;
-    private final SelectableRows.@Nullable Matching<T> orderedBy;
+    private SelectableRows.@Nullable Matching<T> orderedBy;
+    private @Nullable List<TreeNode<T>> nodes;
 
-    /** With {@code orderedBy}, the rows stream in the order they have there, and else as they are listed. */
-    ListedRows(
-            List<T> items,
-            int batchSize,
-            SerializableFunction<T, Object> identity,
-            SelectableRows.@Nullable Matching<T> orderedBy) {
+    ListedRows(List<T> items, int batchSize, SerializableFunction<T, Object> identity) {
         this.items = items;
         this.batchSize = batchSize;
         this.identity = identity;
-        this.orderedBy = orderedBy;
+    }
+
+    /** Has the rows stream in the order that they have among others, and not as they are listed. */
+    void orderAs(SelectableRows.Matching<T> others) {
+        orderedBy = others;
+    }
+
+    /** Has batches bring the rows of a tree before their ancestors. */
+    void batchByDepth(List<TreeNode<T>> placed) {
+        nodes = placed;
     }
 
     @Override
@@ -40,7 +47,11 @@ final class ListedRows<T> implements SelectableRows.Matching<T> {
 
     @Override
     public void forEachBatch(Consumer<List<T>> action) {
-        AllRows.inBatches(items, batchSize, action);
+        if (nodes != null) {
+            new DepthBatches<>(batchSize, action).addAll(nodes);
+        } else {
+            AllRows.inBatches(items, batchSize, action);
+        }
     }
 
     @Override

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
 
 /** The row that Shift ranges start from. */
 final class RangeAnchor<T> implements Serializable {
@@ -15,6 +17,9 @@ final class RangeAnchor<T> implements Serializable {
     private @Nullable T anchor;
     private long index;
 
+    /** In a tree, the way from the anchor's root down to it. The index is then that root's. */
+    private List<T> path = List.of();
+
     RangeAnchor(SelectableRows<T> rows) {
         this.rows = rows;
     }
@@ -23,17 +28,20 @@ final class RangeAnchor<T> implements Serializable {
         OptionalLong position = rows.indexOf(item);
         anchor = position.isPresent() ? item : null;
         index = position.orElse(0);
+        path = pathTo(item);
     }
 
     void drop() {
         anchor = null;
+        path = List.of();
     }
 
     /** Follows the anchor when it is shown again, since rows may have come or gone before it. */
     void follow(boolean dropIfHidden) {
         if (anchor != null) {
             OptionalLong position = rows.indexOf(anchor);
-            index = position.orElse(index);
+            path = position.isPresent() ? pathTo(anchor) : path;
+            index = rows.indexOf(path.get(0)).orElse(index);
             if (position.isEmpty() && dropIfHidden) {
                 drop();
             }
@@ -42,9 +50,31 @@ final class RangeAnchor<T> implements Serializable {
 
     /** Returns the rows from the anchor to the target in data order, or nothing if the anchor is not to be found. */
     Optional<List<T>> rangeTo(T target) {
+        if (anchor == null) {
+            return Optional.empty();
+        }
+        List<T> targetPath = pathTo(target);
+        Optional<List<T>> range = rangeOfRoots(path.get(0), targetPath.get(0));
+        TreeShape<T> tree = TreeShape.of(rows);
+        if (tree != null) {
+            range = range.flatMap(roots -> tree.readBetween(roots, path, targetPath, Selection.MAX_ITEMS + 1));
+        }
+        if (range.isPresent() && range.get().size() > Selection.MAX_ITEMS) {
+            throw new SelectionLimitException("The range");
+        }
+        return range;
+    }
+
+    private List<T> pathTo(T item) {
+        TreeShape<T> tree = TreeShape.of(rows);
+        List<T> ancestors =
+                tree == null ? List.of() : tree.ancestorsAtHand(item).orElse(List.of());
+        return Stream.concat(ancestors.stream(), Stream.of(item)).toList();
+    }
+
+    private Optional<List<T>> rangeOfRoots(T start, T target) {
         OptionalLong targetIndex = rows.indexOf(target);
-        T start = anchor;
-        if (start == null || targetIndex.isEmpty()) {
+        if (targetIndex.isEmpty()) {
             return Optional.empty();
         }
         long first = Math.min(index, targetIndex.getAsLong());
@@ -57,9 +87,6 @@ final class RangeAnchor<T> implements Serializable {
                 .filter(found -> found.size() == last - first + 1 && new IdSet<>(rows, found).size() == found.size());
         for (long margin = 100; range.isEmpty() && margin <= FURTHEST_SEARCH; margin *= 10) {
             range = between(start, target, rows.readRowsAgain(Math.max(0, first - margin), last + margin));
-        }
-        if (range.isPresent() && range.get().size() > Selection.MAX_ITEMS) {
-            throw new SelectionLimitException("The range");
         }
         return range;
     }

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.selection;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
 
 /**
  * Names the rows on show, so that a gesture can tell which it was made on. It has two parts, as a refresh that brings the
@@ -31,9 +32,12 @@ final class RowsVersion<T> implements Serializable {
             shownMatch = state.currentMatch();
             matchPart++;
         }
-        // Scrolling brings no other rows, only more of them.
-        List<Object> ids =
-                rows.isPaged() ? rows.getShownItems().stream().map(rows::getId).toList() : List.of();
+        // Scrolling and expanding bring no other rows, only more of them.
+        List<Object> ids = rows.isPaged()
+                ? state.tree().map(TreeShape::shownRoots).orElseGet(rows::getShownItems).stream()
+                        .map(rows::getId)
+                        .toList()
+                : List.of();
         if (rows.isPaged() ? !ids.equals(pageIds) : reordered) {
             rowsPart++;
         }

@@ -1,6 +1,7 @@
 package org.vaadin.addons.pagewise.selection;
 
 import static java.util.Objects.requireNonNull;
+import static org.vaadin.addons.pagewise.selection.SelectionLimitException.listWithinLimit;
 
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.function.SerializableBiConsumer;
@@ -17,7 +18,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.compat.Signals;
-import org.vaadin.addons.pagewise.internal.events.EventQueue;
 
 /**
  * The selected items of a grid or list, across pages. Get it from {@code SelectionColumn}, {@code PaginatedList} or
@@ -73,7 +73,10 @@ public class Selection<T> implements Serializable {
 
     /** Sets the click mode. A change to {@link ClickMode#SINGLE} keeps the item that was selected last. */
     public void setMode(ClickMode mode) {
-        this.mode = requireNonNull(mode, "mode is null");
+        if (requireNonNull(mode, "mode is null") == ClickMode.SINGLE) {
+            state.refuseIfCascading("ClickMode.SINGLE");
+        }
+        this.mode = mode;
         listeners.hold(() -> {
             listeners.stateChanged();
             if (mode == ClickMode.SINGLE) {
@@ -90,8 +93,40 @@ public class Selection<T> implements Serializable {
 
     /** Sets what happens to items that leave the view. */
     public void setCleanupStrategy(CleanupStrategy cleanup) {
-        this.cleanup = requireNonNull(cleanup, "cleanup is null");
+        if (requireNonNull(cleanup, "cleanup is null") == CleanupStrategy.DESELECT) {
+            state.refuseIfCascading("CleanupStrategy.DESELECT");
+        }
+        this.cleanup = cleanup;
         upkeep.rowsShown();
+    }
+
+    /** Returns whether a tick takes a row's descendants too; off by default. */
+    public boolean isCascading() {
+        return state.cascade().isPresent();
+    }
+
+    /**
+     * Sets whether a tick in a tree takes the row's descendants too, without loading them. A change clears the selection.
+     *
+     * @throws IllegalStateException outside a tree, and with {@link ClickMode#SINGLE}, {@link CleanupStrategy#DESELECT},
+     *     a field or a bound flag
+     */
+    public void setCascading(boolean cascading) {
+        editor.setCascading(cascading, needsItems());
+    }
+
+    /** Returns whether a row shows as mixed: with cascading, it is not selected, but some rows below it are. */
+    public boolean isPartlySelected(T item) {
+        return state.isMixed(requireNonNull(item, "item is null"));
+    }
+
+    /**
+     * Internal, not API: sums up a cascading selection.
+     *
+     * @hidden
+     */
+    public Optional<TickedBranches> getTickedBranches() {
+        return state.cascade().map(Cascade::summary);
     }
 
     /** Locks the rows that fail a test, and deselects them. {@code null} unlocks all. */
@@ -132,6 +167,7 @@ public class Selection<T> implements Serializable {
      * {@code refreshItem} reads the flag again.
      */
     public void bindFlag(SerializablePredicate<T> getter, SerializableBiConsumer<T, Boolean> setter) {
+        state.refuseIfCascading("a bound flag");
         FlagBinding<T> binding = new FlagBinding<>(
                 rows, requireNonNull(getter, "getter is null"), requireNonNull(setter, "setter is null"));
         listeners.hold(() -> {
@@ -168,25 +204,7 @@ public class Selection<T> implements Serializable {
     public void click(T item, Gesture gesture) {
         requireNonNull(item, "item is null");
         requireNonNull(gesture, "gesture is null");
-        boolean adds = mode == ClickMode.MULTIPLE_ADDITIVE || (gesture != Gesture.PLAIN && gesture != Gesture.SHIFT);
-        boolean shift = gesture == Gesture.SHIFT || gesture == Gesture.CTRL_SHIFT;
-        boolean ranges = shift && mode != ClickMode.SINGLE;
-        Optional<List<T>> range = ranges ? anchor.rangeTo(item) : Optional.empty();
-        if (range.isEmpty() && !isSelectable(item)) {
-            return;
-        }
-        if (!ranges && (adds || shift) && isSelected(item)) {
-            deselect(item);
-            return;
-        }
-        if (range.isEmpty()) {
-            anchor.set(item);
-        }
-        if (adds && mode != ClickMode.SINGLE) {
-            editor.update(range.orElse(List.of(item)), List.of());
-        } else {
-            editor.replace(range.orElse(List.of(item)));
-        }
+        editor.click(item, gesture, anchor);
     }
 
     /** Selects an item, in {@link ClickMode#SINGLE} in place of the former one. A locked row is left alone. */
@@ -245,7 +263,7 @@ public class Selection<T> implements Serializable {
         if (mode == ClickMode.SINGLE) {
             return;
         }
-        Optional<List<T>> page = rows.getPageItems();
+        Optional<List<T>> page = editor.readPage();
         if (page.isEmpty() && canSelectAllMatching()) {
             selectAllMatching();
         } else {
@@ -255,7 +273,7 @@ public class Selection<T> implements Serializable {
 
     /** Deselects the rows of the current page. */
     public void deselectPage() {
-        rows.getPageItems().ifPresentOrElse(page -> editor.update(List.of(), page), this::clear);
+        editor.readPage().ifPresentOrElse(page -> editor.update(List.of(), page), this::clear);
     }
 
     /** Returns how much of the current page is selected. */
@@ -266,13 +284,7 @@ public class Selection<T> implements Serializable {
                     ? PageSelectionState.NONE
                     : coversAllMatching() ? PageSelectionState.ALL : PageSelectionState.SOME;
         }
-        List<T> open = page.orElseGet(rows::getShownItems).stream()
-                .filter(this::isSelectable)
-                .toList();
-        long selected = open.stream().filter(state::contains).count();
-        return selected == 0
-                ? PageSelectionState.NONE
-                : selected < open.size() ? PageSelectionState.SOME : PageSelectionState.ALL;
+        return state.stateOf(page.orElseGet(rows::getShownItems));
     }
 
     /**
@@ -287,7 +299,7 @@ public class Selection<T> implements Serializable {
             throw new IllegalStateException("Cannot select all matching rows with " + mode + " and " + cleanup);
         }
         if (needsItems()) {
-            editor.replace(fetchWithinLimit(rows.getTotal(), rows.getMatching().stream()));
+            editor.replace(listWithinLimit(rows.getTotal(), rows.getMatching().stream()));
         } else if (!isAllMatching() || state.hasExclusions()) {
             editor.selectAllMatching();
         }
@@ -343,7 +355,7 @@ public class Selection<T> implements Serializable {
     public OptionalLong getKnownCountOnOtherPages() {
         OptionalLong count = getKnownCount();
         Optional<List<T>> page = rows.getPageItems();
-        return count.isEmpty() || page.isEmpty()
+        return count.isEmpty() || page.isEmpty() || state.tree().isPresent()
                 ? OptionalLong.empty()
                 : OptionalLong.of(count.getAsLong()
                         - page.get().stream().filter(state::contains).count());
@@ -352,10 +364,10 @@ public class Selection<T> implements Serializable {
     /**
      * Returns the selected items as a read-only copy.
      *
-     * @throws SelectionLimitException if "all matching" holds more than {@link #MAX_ITEMS} rows
+     * @throws SelectionLimitException if "all matching" or cascading holds more than {@link #MAX_ITEMS} rows
      */
     public Set<T> getItems() {
-        return setOf(isAllMatching() ? fetchWithinLimit(getKnownCount(), stream()) : state.listed());
+        return setOf(state.isListed() ? state.listed() : listWithinLimit(getKnownCount(), stream()));
     }
 
     /** Streams the items: "all matching" lazily in the sort order, others in the order they were selected. */
@@ -417,11 +429,7 @@ public class Selection<T> implements Serializable {
     /** Calls back with each item of an event's removed and added sets, and whether it is now selected. */
     public Registration addItemListener(SerializableBiConsumer<T, Boolean> listener) {
         requireNonNull(listener, "listener is null");
-        return addSelectionListener(event -> {
-            Stream<Runnable> removed = event.getRemoved().stream().map(item -> () -> listener.accept(item, false));
-            Stream<Runnable> added = event.getAdded().stream().map(item -> () -> listener.accept(item, true));
-            EventQueue.runAll(Stream.concat(removed, added).toArray(Runnable[]::new));
-        });
+        return addSelectionListener(event -> event.tellEachItem(listener));
     }
 
     /** Listens for anything that a summary of the selection may have to redraw, page turns included. */
@@ -476,19 +484,10 @@ public class Selection<T> implements Serializable {
     }
 
     private void useAsField() {
+        state.refuseIfCascading("a field");
         listeners.hold(() -> {
             editor.replace(getItems());
             usedAsField = true;
         });
-    }
-
-    private static <T> List<T> fetchWithinLimit(OptionalLong knownCount, Stream<T> items) {
-        if (knownCount.orElse(0) <= MAX_ITEMS) {
-            List<T> fetched = items.limit(MAX_ITEMS + 1L).toList();
-            if (fetched.size() <= MAX_ITEMS) {
-                return fetched;
-            }
-        }
-        throw new SelectionLimitException("The selection of all matching rows");
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
 
 /** Makes every change to a selection: works out the difference, writes the flags and fires one event. */
 final class SelectionEditor<T> implements Serializable {
@@ -42,12 +44,66 @@ final class SelectionEditor<T> implements Serializable {
         this.flag = flag;
     }
 
+    void click(T item, Gesture gesture, RangeAnchor<T> anchor) {
+        ClickMode mode = selection.getMode();
+        boolean adds = mode == ClickMode.MULTIPLE_ADDITIVE || (gesture != Gesture.PLAIN && gesture != Gesture.SHIFT);
+        boolean shift = gesture == Gesture.SHIFT || gesture == Gesture.CTRL_SHIFT;
+        boolean ranges = shift && mode != ClickMode.SINGLE;
+        Optional<List<T>> range = ranges ? anchor.rangeTo(item) : Optional.empty();
+        if (range.isEmpty() && !state.isSelectable(item)) {
+            return;
+        }
+        if (!ranges && (adds || shift) && state.contains(item)) {
+            selection.deselect(item);
+            return;
+        }
+        if (range.isEmpty()) {
+            anchor.set(item);
+        }
+        if (adds && mode != ClickMode.SINGLE) {
+            update(range.orElse(List.of(item)), List.of());
+        } else {
+            replace(range.orElse(List.of(item)));
+        }
+    }
+
+    /** Returns the rows that the header's checkbox changes. In a tree, those may be more than the browser has. */
+    Optional<List<T>> readPage() {
+        Optional<TreeShape<T>> tree =
+                state.tree().filter(any -> rows.isPaged() && state.cascade().isEmpty());
+        Optional<List<T>> page =
+                tree.map(shape -> shape.readOpenRows(Selection.MAX_ITEMS + 1)).or(rows::getPageItems);
+        if (tree.isPresent() && page.orElseThrow().size() > Selection.MAX_ITEMS) {
+            throw new SelectionLimitException("The page with its expanded rows");
+        }
+        return page;
+    }
+
+    void setCascading(boolean cascading, boolean needsItems) {
+        if (cascading && state.tree().isEmpty()) {
+            throw new IllegalStateException("Only the selection of a tree grid can cascade");
+        }
+        if (cascading
+                && (needsItems
+                        || selection.getMode() == ClickMode.SINGLE
+                        || selection.getCleanupStrategy() == CleanupStrategy.DESELECT)) {
+            throw new IllegalStateException(
+                    "A selection cannot cascade with ClickMode.SINGLE, CleanupStrategy.DESELECT, a field or a bound flag");
+        }
+        if (cascading != state.cascade().isPresent()) {
+            listeners.hold(() -> {
+                selection.clear();
+                state.setCascading(cascading);
+            });
+        }
+    }
+
     void selectAllMatching() {
         change(List.of(), true, state::chooseAll);
     }
 
     void update(Collection<T> toSelect, Collection<T> toDeselect) {
-        if (state.isAllMatching() && !state.hasExclusions()) {
+        if ((state.isAllMatching() && !state.hasExclusions()) || state.cascade().isPresent()) {
             toDeselect.stream().filter(state::contains).findAny().ifPresent(this::checkCanBeLeftOut);
         }
         change(Stream.concat(toDeselect.stream(), toSelect.stream()).toList(), false, () -> {
@@ -83,8 +139,9 @@ final class SelectionEditor<T> implements Serializable {
                 selection,
                 new IdSet<>(rows, added),
                 new IdSet<>(rows, removed),
-                allMatching ? null : state.announcedItems(),
+                allMatching || state.cascade().isPresent() ? null : state.announcedItems(),
                 wasAllMatching,
+                allMatching,
                 fromClient));
     }
 
@@ -110,6 +167,8 @@ final class SelectionEditor<T> implements Serializable {
                     candidates(touched, resets, shown).stream().collect(Collectors.partitioningBy(state::isAnnounced));
             boolean wasAllMatching = state.announcedAll().isPresent();
 
+            state.cascade().ifPresent(cascade -> touched.forEach(cascade::checkPlace));
+            Optional<Map<Object, Boolean>> marks = state.cascade().map(Cascade::describe);
             mutation.run();
             state.seeShownRows();
 
@@ -121,7 +180,8 @@ final class SelectionEditor<T> implements Serializable {
                         .filter(item -> !state.isAnnounced(item))
                         .toList();
                 boolean allMatching = state.announcedAll().isPresent();
-                if (!added.isEmpty() || !removed.isEmpty() || (resets && (wasAllMatching || allMatching))) {
+                boolean remarked = !marks.equals(state.cascade().map(Cascade::describe));
+                if (!added.isEmpty() || !removed.isEmpty() || remarked || (resets && (wasAllMatching || allMatching))) {
                     publish(added, removed, wasAllMatching);
                 }
             });
@@ -137,7 +197,8 @@ final class SelectionEditor<T> implements Serializable {
         // Later instances win in an IdSet, and flags must be written to those on show.
         Set<T> named = new IdSet<>(rows, candidates);
         // Under "all matching", a row on show may have been locked since the last look.
-        boolean anyShown = resets || state.announcedAll().isPresent();
+        boolean anyShown =
+                resets || state.announcedAll().isPresent() || state.cascade().isPresent();
         shown.stream().filter(item -> anyShown || named.contains(item)).forEach(candidates::add);
         return new IdSet<>(rows, candidates);
     }
@@ -165,7 +226,16 @@ final class SelectionEditor<T> implements Serializable {
     /** An exclusion is an id, and holds only if the row has that id again when it is read for an action. */
     private void checkCanBeLeftOut(T item) {
         Object id = rows.getId(item);
-        if (!hasEquals(id.getClass()) && rows.getMatching() instanceof AllRows<?> all && !all.recognizesRows()) {
+        if (hasEquals(id.getClass())) {
+            return;
+        }
+        if (state.tree().filter(tree -> !tree.allRoots().recognizesRows()).isPresent()) {
+            throw new IllegalStateException(
+                    "A row cannot be taken out of this selection, because "
+                            + id.getClass().getName()
+                            + " has no equals and would not be recognized when it is read again. Override the data provider's getId.");
+        }
+        if (state.tree().isEmpty() && rows.getMatching() instanceof AllRows<?> all && !all.recognizesRows()) {
             throw new IllegalStateException("A row cannot be taken out of \"all matching\", because "
                     + id.getClass().getName() + " has no equals and would not be recognized when it is read again."
                     + " Call setIdentifierProvider on the data view, the list or the source.");

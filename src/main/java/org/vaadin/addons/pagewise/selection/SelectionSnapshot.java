@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeRead;
 
 /**
  * What was selected at one moment. Its filter, sort, identity, lock rule and exclusions are those of that moment, and it
@@ -32,37 +33,29 @@ public final class SelectionSnapshot<T> implements Serializable {
     private final SerializableFunction<T, Object> identity;
     private final Set<Object> excluded;
     private final LockRule<T> locks;
+    private final boolean allMatching;
 
-    private SelectionSnapshot(
+    SelectionSnapshot(
             SelectableRows.Matching<T> rows,
+            boolean allMatching,
             SerializableFunction<T, Object> identity,
             Set<Object> excluded,
             LockRule<T> locks) {
         this.rows = rows;
+        this.allMatching = allMatching;
         this.identity = identity;
         this.excluded = excluded;
         this.locks = locks;
     }
 
-    static <T> SelectionSnapshot<T> ofListed(ListedRows<T> rows, SerializableFunction<T, Object> identity) {
-        return new SelectionSnapshot<>(rows, identity, Set.of(), LockRule.none());
-    }
-
-    static <T> SelectionSnapshot<T> ofAll(
-            SelectableRows.Matching<T> rows,
-            SerializableFunction<T, Object> identity,
-            Set<Object> excluded,
-            LockRule<T> locks) {
-        return new SelectionSnapshot<>(rows, identity, excluded, locks);
-    }
-
     /** Returns whether this is all rows of a filter, less {@link #getExcludedIds}, and not a list of rows. */
     public boolean isAllMatching() {
-        return !(rows instanceof ListedRows);
+        return allMatching;
     }
 
     /**
-     * Returns the ids of the rows that were selected one by one, in that order.
+     * Returns the ids of the rows that were selected one by one, in that order. With cascading, it reads their
+     * descendants and returns those too.
      *
      * @throws IllegalStateException if this is "all matching"
      */
@@ -76,7 +69,7 @@ public final class SelectionSnapshot<T> implements Serializable {
     /**
      * Returns the ids that "all matching" leaves out.
      *
-     * @throws IllegalStateException if this is a list of rows, or if a lock rule leaves out further rows; see {@link
+     * @throws IllegalStateException if this is a list of rows or a tree, or if a lock rule leaves out further rows; see {@link
      *     #withoutLockRule()}
      */
     public <I> Set<I> getExcludedIds(Class<I> idType) {
@@ -101,15 +94,15 @@ public final class SelectionSnapshot<T> implements Serializable {
 
     /** Returns this snapshot without the lock rule, for a statement that applies that rule itself. */
     public SelectionSnapshot<T> withoutLockRule() {
-        return new SelectionSnapshot<>(rows, identity, excluded, LockRule.none());
+        return new SelectionSnapshot<>(rows, allMatching, identity, excluded, LockRule.none());
     }
 
     /**
      * Returns exactly how many rows a read would reach now. For "all matching" that takes a count, and a read as far as
-     * the last excluded row. With a lock rule, or where the source cannot count, it reads every row.
+     * the last excluded row. In a tree, with a lock rule, or where the source cannot count, it reads every row.
      */
     public long getCount() {
-        if (locks.exists() || (rows instanceof AllRows<?> all && !all.isCountable())) {
+        if (locks.exists() || rows instanceof TreeRead || (rows instanceof AllRows<?> all && !all.isCountable())) {
             return stream().count();
         }
         long total = rows.count();
@@ -171,6 +164,9 @@ public final class SelectionSnapshot<T> implements Serializable {
     private void checkDescribedByFilter() {
         if (!isAllMatching()) {
             throw new IllegalStateException("These rows were selected one by one. Use getIncludedIds.");
+        }
+        if (rows instanceof TreeRead) {
+            throw new IllegalStateException("No filter and ids describe the rows of a tree. Use forEachBatch.");
         }
         if (locks.exists()) {
             throw new IllegalStateException(

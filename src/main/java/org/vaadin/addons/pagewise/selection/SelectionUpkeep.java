@@ -39,7 +39,11 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
     @Override
     public void filtered() {
         sorted();
-        refreshed();
+        keepUp(() -> {
+            editor.endAllMatching();
+            // Under another filter, a tick would take other descendants than the user chose.
+            state.cascade().ifPresent(cascade -> editor.replace(List.of()));
+        });
     }
 
     @Override
@@ -70,7 +74,12 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
         keepUp(() -> {
             FlagBinding<T> flag = editor.flag();
             state.replaceInstance(item);
-            if (!selection.isSelectable(item) || (flag != null && !flag.readRefreshed(item))) {
+            if (state.cascade().isPresent()) {
+                // A lock is checked when rows are read, so only the row's own tick has to go.
+                if (!selection.isSelectable(item) && state.announcedItems().contains(item)) {
+                    selection.deselect(item);
+                }
+            } else if (!selection.isSelectable(item) || (flag != null && !flag.readRefreshed(item))) {
                 selection.deselect(item);
             } else if (flag != null) {
                 selection.select(item);

@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.state;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.shared.Registration;
@@ -12,10 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.controls.UrlBinding;
+import org.vaadin.addons.pagewise.data.HasRows;
+import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.grid.PaginatedTreeGrid;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.model.Pagination;
+import org.vaadin.addons.pagewise.scope.HasPagination;
+import org.vaadin.addons.pagewise.scope.HasSortKeys;
 
 /**
  * Saves and restores how a user has arranged a grid: page size, sort, bound filters, and the order, widths and visibility
@@ -30,7 +36,10 @@ import org.vaadin.addons.pagewise.model.Pagination;
 public final class ViewState implements Serializable {
     private static final Logger LOG = LoggerFactory.getLogger(ViewState.class);
 
-    private final PaginatedGrid<?> grid;
+    private final Grid<?> grid;
+    private final HasPagination paged;
+    private final HasSortKeys sorted;
+    private final PageLoader<?> loader;
     private final @Nullable UrlBinding binding;
     private final Listeners<String> listeners = new Listeners<>();
     private final BeforeResponse check;
@@ -38,15 +47,19 @@ public final class ViewState implements Serializable {
     private @Nullable SavedView waiting;
     private @Nullable String announced;
 
-    private <T> ViewState(PaginatedGrid<T> grid, @Nullable UrlBinding binding) {
+    private <T, G extends Grid<T> & HasPagination & HasSortKeys & HasRows<T>> ViewState(
+            G grid, @Nullable UrlBinding binding) {
         this.grid = requireNonNull(grid, "grid is null");
+        paged = grid;
+        sorted = grid;
+        loader = (PageLoader<T>) grid.getLoader();
         this.binding = binding;
         SavedColumns.keepOwnWidths(grid);
         check = new BeforeResponse(grid.getElement(), this::announce);
-        shown = grid.isAttached() && grid.getLoader().isUpToDate();
+        shown = grid.isAttached() && loader.isUpToDate();
         announced = shown ? save() : null;
-        grid.getPagination().addStateChangeListener(any -> check.request());
-        grid.getLoader().getFeed().addChangeListener(any -> check.request());
+        paged.getPagination().addStateChangeListener(any -> check.request());
+        loader.getFeed().addChangeListener(any -> check.request());
         grid.addColumnResizeListener(event -> check.request());
         grid.addColumnReorderListener(event -> {
             // Grid itself does not take over what the user has dragged.
@@ -56,7 +69,7 @@ public final class ViewState implements Serializable {
             check.request();
         });
         grid.addAttachListener(event -> {
-            grid.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
+            paged.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
             check.request();
         });
     }
@@ -71,17 +84,27 @@ public final class ViewState implements Serializable {
         return new ViewState(grid, requireNonNull(binding, "binding is null"));
     }
 
+    /** Returns the state of a tree without filter fields. Which rows are expanded is not part of it. */
+    public static ViewState of(PaginatedTreeGrid<?> tree) {
+        return new ViewState(tree, null);
+    }
+
+    /** Returns the state of a tree with the fields of its URL binding. Create one for each tree, and keep it. */
+    public static ViewState of(PaginatedTreeGrid<?> tree, UrlBinding binding) {
+        return new ViewState(tree, requireNonNull(binding, "binding is null"));
+    }
+
     /** Returns the state as ASCII text. The page number and the selection are not part of it. */
     public String save() {
         List<SavedView.Column> columns = SavedColumns.of(grid);
         if (waiting != null) {
             return new SavedView(waiting.size(), waiting.sort(), waiting.fields(), columns).format();
         }
-        Pagination pagination = grid.getPagination();
+        Pagination pagination = paged.getPagination();
         String size = pagination.isAllItemsOnOnePage() ? SavedView.ALL : String.valueOf(pagination.getItemsPerPage());
         Map<String, List<String>> fields =
                 binding == null ? Map.of() : binding.getFieldValues().getParameters();
-        return new SavedView(grid.isAutoPageSize() ? "" : size, grid.getSortKeys(), fields, columns).format();
+        return new SavedView(paged.isAutoPageSize() ? "" : size, sorted.getSortKeys(), fields, columns).format();
     }
 
     /**
@@ -99,7 +122,7 @@ public final class ViewState implements Serializable {
             // The binding must first see the view's own defaults, or a link would mean other rows for each user.
             waiting = saved;
             if (grid.isAttached()) {
-                grid.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
+                paged.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
             }
         }
         check.request();
@@ -140,22 +163,22 @@ public final class ViewState implements Serializable {
     }
 
     private void applyToRows(SavedView saved) {
-        Pagination pagination = grid.getPagination();
+        Pagination pagination = paged.getPagination();
         // The page that a bare URL stands for must not outlast these changes.
         pagination.getDriver().endRequest();
         if (binding != null) {
             binding.setFieldValues(new QueryParameters(saved.fields()));
         }
-        SavedColumns.whileAllShow(grid, () -> grid.setSortKeys(saved.sort()));
+        SavedColumns.whileAllShow(grid, () -> sorted.setSortKeys(saved.sort()));
         if (saved.size().equals(SavedView.ALL)) {
             pagination.setAllItemsOnOnePage(pagination.canShowAllItems());
-        } else if (!saved.size().isEmpty() && !grid.isAutoPageSize()) {
+        } else if (!saved.size().isEmpty() && !paged.isAutoPageSize()) {
             pagination.setItemsPerPage(Integer.parseInt(saved.size()));
         }
     }
 
     private void announce() {
-        grid.getLoader().load();
+        loader.load();
         shown = true;
         String former = announced;
         announced = save();

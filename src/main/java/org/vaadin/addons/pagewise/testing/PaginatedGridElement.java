@@ -27,7 +27,10 @@ public class PaginatedGridElement extends PagewiseElement {
     /** Returns a cell's content, after scrolling to its row if that is not in view. */
     public WebElement getCell(int row, int column) {
         if (!getVisibleRows().contains(row)) {
-            execute("element.scrollToIndex(args[0])", row);
+            // In a tree, scrollToIndex counts roots.
+            execute(
+                    "element[element.querySelector('vaadin-grid-tree-toggle') ? '_scrollToFlatIndex' : 'scrollToIndex'](args[0])",
+                    row);
         }
         return query(ROWS + "return content(rows.find(row => row.index === args[0]), args[1])", row, column);
     }

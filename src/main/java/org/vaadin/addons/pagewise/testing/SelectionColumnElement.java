@@ -18,11 +18,14 @@ public class SelectionColumnElement extends PagewiseElement {
         this.grid = new PaginatedGridElement(grid);
     }
 
-    /** Clicks a row in its first data cell, with any keys held. */
+    /** Clicks a row in its first data cell, with any keys held. In a tree, it avoids the cell that expands the row. */
     public void clickRow(int row, Keys... modifiers) {
-        boolean hasCheckbox =
-                query("return args[0].querySelector('[data-pagewise-checkbox]') !== null", grid.getCell(row, 0));
-        click(grid.getCell(row, hasCheckbox ? 1 : 0), modifiers);
+        grid.getCell(row, 0);
+        click(query(PaginatedGridElement.ROWS + """
+        const row = rows.find(row => row.index === args[0]);
+        const cells = [...row.children].map((cell, column) => content(row, column))
+            .filter(cell => !cell.querySelector('[data-pagewise-checkbox]'));
+        return cells.find(cell => !cell.querySelector('vaadin-grid-tree-toggle')) ?? cells[0]""", row), modifiers);
     }
 
     /** Clicks a row's checkbox, with any keys held. */
@@ -51,5 +54,12 @@ public class SelectionColumnElement extends PagewiseElement {
     public List<Integer> getCheckedRows() {
         return queryInts(PaginatedGridElement.ROWS
                 + "return rows.filter(row => content(row, 0).querySelector('input')?.checked).map(row => row.index)");
+    }
+
+    /** Returns the rendered rows whose checkbox shows as mixed. */
+    public List<Integer> getMixedRows() {
+        return queryInts(
+                PaginatedGridElement.ROWS
+                        + "return rows.filter(row => content(row, 0).querySelector('input')?.indeterminate).map(row => row.index)");
     }
 }

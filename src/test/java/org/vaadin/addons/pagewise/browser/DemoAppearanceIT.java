@@ -27,6 +27,7 @@ class DemoAppearanceIT extends BrowserTest {
                 "auto-size",
                 "totals",
                 "selection",
+                "tree",
                 "slow",
                 "virtual",
                 "gallery",

@@ -32,6 +32,7 @@ public class DemoLayout extends AppLayout {
                 new SideNavItem("Automatic page size", AutoSizeView.class),
                 new SideNavItem("Totals over grids", TotalsView.class),
                 new SideNavItem("Selection", SelectionView.class),
+                new SideNavItem("Tree", TreeView.class),
                 new SideNavItem("Slow and failing", SlowBackEndView.class),
                 new SideNavItem("Virtual scrolling", VirtualView.class),
                 new SideNavItem("Gallery", GalleryView.class),

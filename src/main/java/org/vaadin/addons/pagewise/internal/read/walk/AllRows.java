@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.internal.read.walk;
 
+import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -113,6 +114,18 @@ public class AllRows<T> implements Serializable {
         for (int from = 0; from < items.size(); from += batchSize) {
             action.accept(items.subList(from, Math.min(items.size(), from + batchSize)));
         }
+    }
+
+    View<T> view() {
+        return view;
+    }
+
+    DataProvider<?, ?> provider() {
+        return watch.provider();
+    }
+
+    SerializableRunnable newGuard() {
+        return new Guard();
     }
 
     private Stream<List<T>> batches(Criteria<T> sorted) {

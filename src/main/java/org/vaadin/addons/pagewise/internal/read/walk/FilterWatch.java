@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.jooq.Record;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.read.BackEnd;
 
@@ -76,6 +77,10 @@ public final class FilterWatch implements Serializable {
                 IN_ACTION.remove();
             }
         }
+    }
+
+    DataProvider<?, ?> provider() {
+        return provider;
     }
 
     long refreshes() {

@@ -34,6 +34,13 @@ public final class ProviderFilters {
         return filters;
     }
 
+    /** Returns the provider that is left once all wrappers are taken off. */
+    public static Object innermost(Object provider) {
+        return provider instanceof DataProviderWrapper
+                ? read(WRAPPED, provider).map(ProviderFilters::innermost).orElse(provider)
+                : provider;
+    }
+
     private static Optional<Object> read(Optional<Field> field, Object owner) {
         try {
             return field.isEmpty()

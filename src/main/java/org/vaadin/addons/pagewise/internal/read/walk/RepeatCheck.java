@@ -33,9 +33,15 @@ final class RepeatCheck<T> implements Serializable {
                             + " query apply no order of its own before it.");
         }
         handled += ids.size();
-        ids.forEach(id -> (first.size() < REMEMBERED ? first : latest).add(id));
+        ids.forEach(this::remember);
+    }
+
+    /** Returns whether an id is new. */
+    boolean remember(Object id) {
+        boolean isNew = !first.contains(id) && (first.size() < REMEMBERED ? first : latest).add(id);
         for (Iterator<Object> oldest = latest.iterator(); latest.size() > REMEMBERED; oldest.remove()) {
             oldest.next();
         }
+        return isNew;
     }
 }

@@ -1,0 +1,118 @@
+package org.vaadin.addons.pagewise.selection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vaadin.addons.pagewise.internal.read.walk.Reach;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
+
+/** Remembers where in their tree the chosen rows lie, for when they are no longer on show. */
+final class Lineage<T> implements Serializable {
+    final TreeShape<T> tree;
+    private final SelectableRows<T> rows;
+
+    /** Each row's parent, by id. A root stands for its own. */
+    private Map<Object, Object> parents = new HashMap<>();
+
+    private boolean moved;
+
+    Lineage(SelectableRows<T> rows, TreeShape<T> tree) {
+        this.rows = rows;
+        this.tree = tree;
+    }
+
+    /** Takes note of a row's place, and returns whether that is known. */
+    boolean learn(T item) {
+        ancestorsOf(item).ifPresent(ancestors -> record(item, ancestors));
+        return knows(rows.getId(item));
+    }
+
+    /** Follows a remembered row that is on show. */
+    void follow(T item) {
+        if (knows(rows.getId(item))) {
+            tree.ancestorsAtHand(item).ifPresent(ancestors -> record(item, ancestors));
+        }
+    }
+
+    /** Returns whether a remembered row has got another parent since the last call. */
+    boolean takeMoved() {
+        boolean any = moved;
+        moved = false;
+        return any;
+    }
+
+    boolean knows(Object id) {
+        return parents.containsKey(id);
+    }
+
+    /** Returns the ids above a remembered row, nearest first. */
+    List<Object> above(Object id) {
+        List<Object> ids = new ArrayList<>();
+        Object at = id;
+        for (Object parent = parents.get(at); parent != null && !parent.equals(at); parent = parents.get(at)) {
+            ids.add(parent);
+            at = parent;
+        }
+        return ids;
+    }
+
+    /** Returns the ids above any row, nearest first. One whose place is not known counts as a root. */
+    List<Object> aboveRow(T item) {
+        return ancestorsOf(item)
+                .map(ancestors -> IntStream.range(0, ancestors.size())
+                        .mapToObj(i -> rows.getId(ancestors.get(ancestors.size() - 1 - i)))
+                        .toList())
+                .orElseGet(() -> above(rows.getId(item)));
+    }
+
+    TreeNode<T> nodeOf(T item) {
+        Object id = rows.getId(item);
+        return new TreeNode<>(item, id, above(id).size());
+    }
+
+    /** Returns as much of the tree as it takes to find some rows in its order. */
+    SelectableRows.Matching<T> around(Set<Object> ids) {
+        Set<Object> open = ids.stream().flatMap(id -> above(id).stream()).collect(Collectors.toSet());
+        return new CascadedRows<>(
+                tree.allRoots(), ids.stream().allMatch(this::knows) ? Reach.openOnly(open) : Reach.everything());
+    }
+
+    /** Forgets all but some rows and their ancestors. */
+    void retain(Set<Object> ids) {
+        Map<Object, Object> kept = new HashMap<>();
+        for (Object id : ids) {
+            Object at = id;
+            while (knows(at) && !kept.containsKey(at)) {
+                Object parent = requireNonNull(parents.get(at));
+                kept.put(at, parent);
+                at = parent;
+            }
+        }
+        parents = kept;
+    }
+
+    /** The provider is asked last, as that may take a query for each level. */
+    private Optional<List<T>> ancestorsOf(T item) {
+        return tree.ancestorsAtHand(item)
+                .or(() -> knows(rows.getId(item)) ? Optional.empty() : tree.askAncestors(item));
+    }
+
+    private void record(T item, List<T> ancestors) {
+        Object parent = rows.getId(ancestors.isEmpty() ? item : ancestors.get(0));
+        for (T row : Stream.concat(ancestors.stream(), Stream.of(item)).toList()) {
+            Object former = parents.put(rows.getId(row), parent);
+            moved |= former != null && !former.equals(parent);
+            parent = rows.getId(row);
+        }
+    }
+}
