@@ -83,8 +83,8 @@ public final class BulkAction<T> extends Button {
         return executor != null ? executor : task -> new Thread(task, "pagewise-bulk").start();
     }
 
-    BulkRun<T> newRun(SelectionSnapshot<T> snapshot, long confirmed) {
-        return new BulkRun<>(snapshot, confirmed, !snapshot.isAllMatching() && !selection.isCascading(), action);
+    BulkRun<T> newRun(SelectionSnapshot<T> snapshot, long confirmed, boolean listed) {
+        return new BulkRun<>(snapshot, confirmed, listed, action);
     }
 
     /**
@@ -110,7 +110,7 @@ public final class BulkAction<T> extends Button {
 
     private void ask() {
         if (dialog == null && !selection.isEmpty()) {
-            dialog = new BulkDialog<>(this, selection.snapshot());
+            dialog = new BulkDialog<>(this, selection.snapshot(), !selection.isAllMatching() && !selection.isCascading());
             dialog.open();
         }
     }

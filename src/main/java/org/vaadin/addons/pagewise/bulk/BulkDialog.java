@@ -33,14 +33,16 @@ final class BulkDialog<T> extends Dialog {
     private final ProgressBar progress = new ProgressBar();
     private final Button confirm = new Button();
     private final Button cancel = new Button();
-    private Step step = Step.COUNTING;
+    private final boolean listed;
+private Step step = Step.COUNTING;
     private long count;
 
     // Work does not follow a session to another node.
     private transient @Nullable CompletableFuture<Long> counting;
     private transient @Nullable BulkRun<T> run;
 
-    BulkDialog(BulkAction<T> owner, SelectionSnapshot<T> snapshot) {
+    /** {@code listed} tells that the snapshot holds its rows, and need not read them. */
+BulkDialog(BulkAction<T> owner, SelectionSnapshot<T> snapshot, boolean listed) { this.listed = listed;
         this.owner = owner;
         this.snapshot = snapshot;
         texts = owner.texts();
@@ -80,7 +82,7 @@ final class BulkDialog<T> extends Dialog {
     }
 
     private void count() {
-        if (!snapshot.isAllMatching()) {
+        if (listed) {
             ask(snapshot.getCount());
             return;
         }
@@ -103,7 +105,7 @@ final class BulkDialog<T> extends Dialog {
         if (step != Step.ASKING) {
             return;
         }
-        BulkRun<T> started = owner.newRun(snapshot, count);
+        BulkRun<T> started = owner.newRun(snapshot, count, listed);
         run = started;
         progress.setMax((double) count);
         show(Step.RUNNING, texts.get(PagewiseI18n.Key.BULK_PROGRESS, 0, count));

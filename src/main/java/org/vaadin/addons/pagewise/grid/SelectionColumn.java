@@ -48,7 +48,7 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
 public final class SelectionColumn<T> implements Serializable {
     private static final String CHECKBOX = "<vaadin-checkbox data-pagewise-checkbox .checked=${model.selected}"
             + " .disabled=${model.item.selectable === false} .accessibleName=${item.label}"
-            + " .indeterminate=${model.item.mixed === true}></vaadin-checkbox>";
+            + " .indeterminate=${item.mixed === true}></vaadin-checkbox>";
 
     private final Grid<T> grid;
     private final SelectableRows<T> rows;
@@ -163,7 +163,9 @@ public final class SelectionColumn<T> implements Serializable {
     }
 
     private Grid.Column<T> addColumn() {
-        Grid.Column<T> added = grid.addColumn(LitRenderer.<T>of(CHECKBOX).withProperty("label", item -> rowLabel))
+        LitRenderer<T> checkbox = LitRenderer.<T>of(CHECKBOX).withProperty("label", item -> rowLabel);
+if (rows instanceof TreeRows) { checkbox.withProperty("mixed", selection::isPartlySelected); }
+Grid.Column<T> added = grid.addColumn(checkbox)
                 .setHeader(headerBox)
                 .setWidth("3.5rem")
                 .setFlexGrow(0);
@@ -253,17 +255,9 @@ public final class SelectionColumn<T> implements Serializable {
             if (rows instanceof TreeRows<T> tree) {
                 tree.sent.drawn(item, selection);
             }
-            Map<String, Boolean> flags = new HashMap<>();
-            if (!selection.isSelectable(item)) {
-                flags.put("selectable", false);
-            } else if (selection.isSelected(item)) {
-                flags.put("selected", true);
-            }
-            if (selection.isPartlySelected(item)) {
-                flags.put("mixed", true);
-            }
-            return flags;
-        }
+            if (!selection.isSelectable(item)) { return Map.of("selectable", false); }
+return selection.isSelected(item) ? Map.of("selected", true) : Map.of();
+}
 
         @Override
         void onReset() {

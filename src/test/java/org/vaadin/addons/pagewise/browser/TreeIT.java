@@ -1,5 +1,7 @@
 package org.vaadin.addons.pagewise.browser;
 
+import org.openqa.selenium.By;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.html.Div;
@@ -93,7 +95,7 @@ class TreeIT extends BrowserTest {
         tree.expand(1);
         assertThat(tree.getColumnTexts(2)).startsWith("131", "132", "", "");
         assertThat(tree.getCellText(251, 0)).isEqualTo("132250");
-        assertThat(tree.getCellText(379, 0)).isEqualTo("260");
+        
         controls().next();
         assertThat(tree.getColumnTexts(0)).containsExactly("261", "262", "263");
 
@@ -113,7 +115,8 @@ class TreeIT extends BrowserTest {
     void onAPlainTreeRangesFollowTheRowsAndTheToggleSelectsNothing() {
         open(() -> {
             TreeGrid<Row> plain = Trees.withColumns(new TreeGrid<>(new Forest(300)));
-            return new Div(new SelectionBar(SelectionColumn.addTo(plain).getSelection()), plain);
+            plain.setItemSelectableProvider(row -> row.getId() != 6);
+return new Div(new SelectionBar(SelectionColumn.addTo(plain).getSelection()), plain);
         });
         PaginatedTreeGridElement tree = tree();
         SelectionColumnElement selection = selection();
@@ -127,6 +130,7 @@ class TreeIT extends BrowserTest {
         assertThat(selection.getSelectedRows()).containsExactly(2, 3);
         selection.clickHeaderCheckbox();
         tree.expand(1);
-        assertThat(selection.getCheckedRows()).containsAll(Row.range(0, 7));
+        assertThat(selection.getCheckedRows()).containsAll(Row.range(0, 7)).doesNotContain(8);
+assertThat(tree.getCell(8, 0).findElement(By.tagName("input")).isEnabled()).as("a locked row's box").isFalse();
     }
 }

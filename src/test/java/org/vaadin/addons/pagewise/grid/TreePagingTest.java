@@ -24,6 +24,10 @@ import org.vaadin.addons.pagewise.support.ManualExecutor;
 import org.vaadin.addons.pagewise.support.Row;
 import org.vaadin.addons.pagewise.support.Trees;
 
+import com.vaadin.flow.server.VaadinServletRequest;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.internal.CurrentInstance;
+
 class TreePagingTest extends TreeTestBase {
     @Test
     void aTurnIsOneFetchAndExpandingAsksNothingAboutRoots() {
@@ -83,14 +87,18 @@ class TreePagingTest extends TreeTestBase {
         show(tree);
         List<Integer> sizes = new ArrayList<>();
         for (int page = 30; page < 190; page++) {
-            goTo(page);
+// TreeGrid on Vaadin 24 keeps a request's rows until the next one, and the mock has only one.
+VaadinServletRequest request = VaadinServletRequest.getCurrent();
+CurrentInstance.set(VaadinRequest.class, new VaadinServletRequest(request.getHttpServletRequest(), request.getService()));
+goTo(page);
             Row root = tree.getPageItems().get(0);
             expand(tree, root.getId());
             tree.collapse(root);
             respond();
             large.takeCalls();
             if (page == 32 || page == 189) {
-                sizes.add(Fixtures.serialize(ui).length - Fixtures.serialize(large.all()).length);
+                sizes.add(Fixtures.serialize(ui).length);
+
             }
         }
         assertThat(sizes.get(1)).isLessThan(sizes.get(0) + 1_000);
