@@ -33,8 +33,8 @@ class TreePagingTest extends TreeTestBase {
     void aTurnIsOneFetchAndExpandingAsksNothingAboutRoots() {
         List<List<Integer>> pages = new ArrayList<>();
         tree.addPageItemsListener(event -> pages.add(Row.ids(event.getItems())));
-        tree.setCurrentPage(2);
-        tree.expand(new Row(7));
+        tree.getLoadOptions().setInstantTurns(true);
+tree.setCurrentPage(2); tree.expand(new Row(7));
         assertThat(forest.takeCalls()).isEmpty();
         show(tree);
         assertThat(shown()).containsExactly(6, 7, 7001, 7002, 7003, 8, 9, 10);
@@ -51,7 +51,8 @@ class TreePagingTest extends TreeTestBase {
 
         goTo(3);
         assertThat(forest.takeCalls()).containsExactly("fetch 10+5 under 0");
-        assertThat(pages).containsExactly(Row.range(6, 10), Row.range(11, 15));
+        assertThat(followUpIfAsked()).as("nothing is read ahead").isFalse();
+assertThat(pages).containsExactly(Row.range(6, 10), Row.range(11, 15));
         assertThat(tree.getPageSize()).isEqualTo(5);
     }
 
@@ -251,8 +252,7 @@ goTo(page);
         show(copy);
         assertThat(shown(copy)).containsExactly(2, 2001, 2002, 2003, 3, 4, 5, 6);
         assertThat(Row.ids(copy.getSelectedItems())).containsExactly(2002);
-        assertThat(Fixtures.serialize(forest))
-                .as("no listener is left")
-                .hasSizeLessThan(Fixtures.serialize(copy).length / 2);
+        ui.remove(copy);
+assertThat(new String(Fixtures.serialize(copy.getDataProvider()), StandardCharsets.ISO_8859_1)).as("listeners left on the provider").doesNotContain("PaginatedTreeGrid");
     }
 }
