@@ -142,7 +142,12 @@ class ArchitectureTest {
                                 .getName()
                                 .substring(ROOT.length() + 1)
                                 .split("\\$")[0]))
-.containsOnly("grid.GridInternals", "grid.RowJson", "grid.TreeInternals", "controls.FlowLocation", "internal.compat.Signals");
+                .containsOnly(
+                        "grid.GridInternals",
+                        "grid.RowJson",
+                        "grid.TreeInternals",
+                        "controls.FlowLocation",
+                        "internal.compat.Signals");
     }
 
     @Test

@@ -110,7 +110,8 @@ public final class BulkAction<T> extends Button {
 
     private void ask() {
         if (dialog == null && !selection.isEmpty()) {
-            dialog = new BulkDialog<>(this, selection.snapshot(), !selection.isAllMatching() && !selection.isCascading());
+            dialog = new BulkDialog<>(
+                    this, selection.snapshot(), !selection.isAllMatching() && !selection.isCascading());
             dialog.open();
         }
     }

@@ -34,7 +34,7 @@ final class BulkDialog<T> extends Dialog {
     private final Button confirm = new Button();
     private final Button cancel = new Button();
     private final boolean listed;
-private Step step = Step.COUNTING;
+    private Step step = Step.COUNTING;
     private long count;
 
     // Work does not follow a session to another node.
@@ -42,7 +42,8 @@ private Step step = Step.COUNTING;
     private transient @Nullable BulkRun<T> run;
 
     /** {@code listed} tells that the snapshot holds its rows, and need not read them. */
-BulkDialog(BulkAction<T> owner, SelectionSnapshot<T> snapshot, boolean listed) { this.listed = listed;
+    BulkDialog(BulkAction<T> owner, SelectionSnapshot<T> snapshot, boolean listed) {
+        this.listed = listed;
         this.owner = owner;
         this.snapshot = snapshot;
         texts = owner.texts();

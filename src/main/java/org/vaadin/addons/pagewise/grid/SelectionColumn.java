@@ -18,7 +18,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -166,12 +165,14 @@ public final class SelectionColumn<T> implements Serializable {
     }
 
     private Grid.Column<T> addColumn() {
-        LitRenderer<T> checkbox = LitRenderer.<T>of(CHECKBOX).withProperty("label", item -> rowLabel).withProperty("locked", item -> !selection.isSelectable(item));
-if (rows instanceof TreeRows) { checkbox.withProperty("mixed", selection::isPartlySelected); }
-Grid.Column<T> added = grid.addColumn(checkbox)
-                .setHeader(headerBox)
-                .setWidth("3.5rem")
-                .setFlexGrow(0);
+        LitRenderer<T> checkbox = LitRenderer.<T>of(CHECKBOX)
+                .withProperty("label", item -> rowLabel)
+                .withProperty("locked", item -> !selection.isSelectable(item));
+        if (rows instanceof TreeRows) {
+            checkbox.withProperty("mixed", selection::isPartlySelected);
+        }
+        Grid.Column<T> added =
+                grid.addColumn(checkbox).setHeader(headerBox).setWidth("3.5rem").setFlexGrow(0);
         added.setVisible(type == SelectionType.CHECKBOX);
         added.addDetachListener(event -> requestRedraw());
         List<Grid.Column<T>> order = new ArrayList<>(grid.getColumns());
@@ -264,9 +265,11 @@ Grid.Column<T> added = grid.addColumn(checkbox)
             if (rows instanceof TreeRows<T> tree) {
                 tree.sent.drawn(item, selection);
             }
-            if (!selection.isSelectable(item)) { return Map.of("selectable", false); }
-return selection.isSelected(item) ? Map.of("selected", true) : Map.of();
-}
+            if (!selection.isSelectable(item)) {
+                return Map.of("selectable", false);
+            }
+            return selection.isSelected(item) ? Map.of("selected", true) : Map.of();
+        }
 
         @Override
         void onReset() {

@@ -1,7 +1,5 @@
 package org.vaadin.addons.pagewise.browser;
 
-import org.openqa.selenium.By;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.html.Div;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
 import org.vaadin.addons.pagewise.controls.SelectionBar;
@@ -95,7 +94,7 @@ class TreeIT extends BrowserTest {
         tree.expand(1);
         assertThat(tree.getColumnTexts(2)).startsWith("131", "132", "", "");
         assertThat(tree.getCellText(251, 0)).isEqualTo("132250");
-        
+
         controls().next();
         assertThat(tree.getColumnTexts(0)).containsExactly("261", "262", "263");
 
@@ -116,7 +115,7 @@ class TreeIT extends BrowserTest {
         open(() -> {
             TreeGrid<Row> plain = Trees.withColumns(new TreeGrid<>(new Forest(300)));
             plain.setItemSelectableProvider(row -> row.getId() != 6);
-return new Div(new SelectionBar(SelectionColumn.addTo(plain).getSelection()), plain);
+            return new Div(new SelectionBar(SelectionColumn.addTo(plain).getSelection()), plain);
         });
         PaginatedTreeGridElement tree = tree();
         SelectionColumnElement selection = selection();
@@ -131,6 +130,8 @@ return new Div(new SelectionBar(SelectionColumn.addTo(plain).getSelection()), pl
         selection.clickHeaderCheckbox();
         tree.expand(1);
         assertThat(selection.getCheckedRows()).containsAll(Row.range(0, 7)).doesNotContain(8);
-assertThat(tree.getCell(8, 0).findElement(By.tagName("input")).isEnabled()).as("a locked row's box").isFalse();
+        assertThat(tree.getCell(8, 0).findElement(By.tagName("input")).isEnabled())
+                .as("a locked row's box")
+                .isFalse();
     }
 }

@@ -65,7 +65,7 @@ public class TreeView extends VerticalLayout {
         var tools = new HorizontalLayout(Alignment.BASELINE, search, cascading);
         tools.setWrap(true);
         var controls = new PaginationControls();
-        controls.setParts(ControlsPart.LINKS, ControlsPart.SUMMARY, ControlsPart.PAGE_SIZE, ControlsPart.JUMP);
+        controls.setParts(ControlsPart.LINKS, ControlsPart.SUMMARY, ControlsPart.PAGE_SIZE);
         controls.setBoundaryLinks(true);
         setSizeFull();
         add(tools, bar, tree, controls);

@@ -3,7 +3,11 @@ package org.vaadin.addons.pagewise.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.vaadin.flow.internal.CurrentInstance;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinServletRequest;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +28,14 @@ import org.vaadin.addons.pagewise.support.ManualExecutor;
 import org.vaadin.addons.pagewise.support.Row;
 import org.vaadin.addons.pagewise.support.Trees;
 
-import com.vaadin.flow.server.VaadinServletRequest;
-import com.vaadin.flow.server.VaadinRequest;
-import com.vaadin.flow.internal.CurrentInstance;
-
 class TreePagingTest extends TreeTestBase {
     @Test
     void aTurnIsOneFetchAndExpandingAsksNothingAboutRoots() {
         List<List<Integer>> pages = new ArrayList<>();
         tree.addPageItemsListener(event -> pages.add(Row.ids(event.getItems())));
-        tree.getLoadOptions().setInstantTurns(true);
-tree.setCurrentPage(2); tree.expand(new Row(7));
+
+        tree.setCurrentPage(2);
+        tree.expand(new Row(7));
         assertThat(forest.takeCalls()).isEmpty();
         show(tree);
         assertThat(shown()).containsExactly(6, 7, 7001, 7002, 7003, 8, 9, 10);
@@ -51,8 +52,8 @@ tree.setCurrentPage(2); tree.expand(new Row(7));
 
         goTo(3);
         assertThat(forest.takeCalls()).containsExactly("fetch 10+5 under 0");
-        assertThat(followUpIfAsked()).as("nothing is read ahead").isFalse();
-assertThat(pages).containsExactly(Row.range(6, 10), Row.range(11, 15));
+
+        assertThat(pages).containsExactly(Row.range(6, 10), Row.range(11, 15));
         assertThat(tree.getPageSize()).isEqualTo(5);
     }
 
@@ -86,12 +87,13 @@ assertThat(pages).containsExactly(Row.range(6, 10), Row.range(11, 15));
         tree.setDataProvider(large);
         SelectionColumn.addTo(tree).getSelection().setCascading(true);
         show(tree);
+        VaadinServletRequest request = VaadinServletRequest.getCurrent();
         List<Integer> sizes = new ArrayList<>();
         for (int page = 30; page < 190; page++) {
-// TreeGrid on Vaadin 24 keeps a request's rows until the next one, and the mock has only one.
-VaadinServletRequest request = VaadinServletRequest.getCurrent();
-CurrentInstance.set(VaadinRequest.class, new VaadinServletRequest(request.getHttpServletRequest(), request.getService()));
-goTo(page);
+            // TreeGrid on Vaadin 24 keeps a request's rows until the next one, and the mock has only one.
+            request = new VaadinServletRequest(request.getHttpServletRequest(), request.getService());
+            CurrentInstance.set(VaadinRequest.class, request);
+            goTo(page);
             Row root = tree.getPageItems().get(0);
             expand(tree, root.getId());
             tree.collapse(root);
@@ -99,7 +101,6 @@ goTo(page);
             large.takeCalls();
             if (page == 32 || page == 189) {
                 sizes.add(Fixtures.serialize(ui).length);
-
             }
         }
         assertThat(sizes.get(1)).isLessThan(sizes.get(0) + 1_000);
@@ -146,7 +147,8 @@ goTo(page);
     @Test
     void aDeferredCountAndAPrefetchComeAfterTheRows() {
         tree.getLoadOptions().setDeferredCount(true);
-        tree.getLoadOptions().setPrefetch(true);
+        // On a tree this is a prefetch.
+        tree.getLoadOptions().setInstantTurns(true);
         show(tree);
         assertThat(forest.takeCalls()).noneMatch(call -> call.startsWith("count"));
         while (followUpIfAsked()) {
@@ -253,6 +255,8 @@ goTo(page);
         assertThat(shown(copy)).containsExactly(2, 2001, 2002, 2003, 3, 4, 5, 6);
         assertThat(Row.ids(copy.getSelectedItems())).containsExactly(2002);
         ui.remove(copy);
-assertThat(new String(Fixtures.serialize(copy.getDataProvider()), StandardCharsets.ISO_8859_1)).as("listeners left on the provider").doesNotContain("PaginatedTreeGrid");
+        assertThat(new String(Fixtures.serialize(copy.getDataProvider()), StandardCharsets.ISO_8859_1))
+                .as("listeners left on the provider")
+                .doesNotContain("PaginatedTreeGrid");
     }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
@@ -246,6 +247,19 @@ class TreeSelectionTest extends TreeTestBase {
     }
 
     @Test
+    void anUntickedRowThatMovesUnseenKeepsItsNewParent() {
+        start(true, true);
+        expand(tree, 1);
+        click(1, "CHECKBOX");
+        click(2, "CHECKBOX");
+        click(1002, "CHECKBOX");
+        forest.under(1).remove(1002);
+        forest.add(2, 1002);
+        selection.forEachBatch(forest::delete);
+        assertThat(forest.all()).startsWith(1, 2, 1002, 3);
+    }
+
+    @Test
     void aNewFilterClearsTheTicksAndStopsNoSnapshot() {
         start(true, true);
         click(2, "CHECKBOX");
@@ -302,7 +316,10 @@ class TreeSelectionTest extends TreeTestBase {
         respond();
         tasks.remove(0).run();
         followUp();
-        ((Button) find(ui, "data-bulk-confirm", "").get(0).getComponent().orElseThrow()).click();
+        LocatorJ._get(
+                        Button.class,
+                        spec -> spec.withPredicate(button -> button.getElement().hasAttribute("data-bulk-confirm")))
+                .click();
         respond();
         tasks.remove(0).run();
         followUp();

@@ -2,8 +2,10 @@ package org.vaadin.addons.pagewise.internal.read.walk;
 
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,7 @@ public class TreeRead<T> implements Serializable {
     /** A ticked row is met in its place, if the walk comes by there, and as a start of its own. The first time counts. */
     private final class Pass implements Serializable {
         private final Map<Object, TreeNode<T>> metTicks = new HashMap<>();
+        private final Set<Object> aboveExcluded = new HashSet<>(reach.aboveExcluded());
         private final RepeatCheck<T> repeats = new RepeatCheck<>(roots.view().identity());
 
         boolean lacksTicks() {
@@ -82,9 +85,13 @@ public class TreeRead<T> implements Serializable {
         }
 
         boolean takes(TreeNode<T> node) {
-            boolean taken = isFirstMeeting(node)
-                    && reach.covers(node)
-                    && !reach.aboveExcluded().contains(node.id());
+            if (reach.excluded().contains(node.id())) {
+                // It may have moved since it was unticked, and its new ancestors must not be deleted from over it.
+                node.ancestors()
+                        .forEach(ancestor ->
+                                aboveExcluded.add(roots.view().identity().apply(ancestor)));
+            }
+            boolean taken = isFirstMeeting(node) && reach.covers(node) && !aboveExcluded.contains(node.id());
             if (taken && !repeats.remember(node.id())) {
                 throw new IllegalStateException(
                         "The row " + node.id() + " came a second time. A row must have one parent"
