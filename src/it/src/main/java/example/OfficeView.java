@@ -1,5 +1,7 @@
 package example;
 
+import com.vaadin.flow.component.html.Span;
+
 import com.vaadin.flow.component.Direction;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
@@ -58,7 +60,10 @@ public class OfficeView extends VerticalLayout implements BeforeEnterObserver {
         controls.setResponsive(true);
         RecordNavigator<Integer> navigator = new RecordNavigator<>(grid);
         navigator.setValue(1);
-        add(most, bar, grid, controls, navigator);
+        Span record = new Span();
+record.setId("record");
+navigator.addValueChangeListener(event -> record.setText(String.valueOf(event.getValue())));
+add(most, bar, grid, controls, navigator, record);
     }
 
     @Override

@@ -52,10 +52,12 @@ public class TreeView extends VerticalLayout {
         queries.setId("queries");
         Button find = new Button("Find", event -> tree.scrollToItem("48.3.3"));
         find.setId("find");
+Button end = new Button("End", event -> { tree.expand("1000"); tree.scrollToEnd(); });
+end.setId("end");
 
         TreeGrid<String> plain = withColumns(new TreeGrid<>(new Outline()));
         SelectionColumn.addTo(plain);
-        add(bar, tree, new PaginationControls(), new HorizontalLayout(queries, find, report), plain);
+        add(bar, tree, new PaginationControls(), new HorizontalLayout(queries, find, end, report), plain);
     }
 
     private static <G extends TreeGrid<String>> G withColumns(G tree) {
@@ -91,7 +93,8 @@ public class TreeView extends VerticalLayout {
 
         private Stream<String> under(String parent) {
             rootQueries.addAndGet(parent == null ? 1 : 0);
-            return IntStream.rangeClosed(1, parent == null ? 1_000 : parent.split("\\.").length < 3 ? 3 : 0)
+            int children = parent == null ? 1_000 : parent.equals("1000") ? 250 : parent.split("\\.").length < 3 ? 3 : 0;
+return IntStream.rangeClosed(1, children)
                     .mapToObj(number -> (parent == null ? "" : parent + ".") + number)
                     .filter(section -> !deleted.contains(section));
         }

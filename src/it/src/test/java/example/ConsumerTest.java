@@ -177,8 +177,11 @@ class ConsumerTest {
         selection.clickCheckbox(0);
         assertThat(download()).isEqualTo("No\n11\n12\n");
 
-        new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching();
-        selection.clickCheckbox(0);
+        element("pagewise-record-navigator [data-action=next]", 0).click();
+await(() -> element("#record", 0).getText().equals("2"));
+controls.clickPage(2);
+
+new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching(); selection.clickCheckbox(0);
         element("pagewise-selection-bar vaadin-button", 0).click();
         await(() -> bulkMessage().endsWith("1,499"));
         Chromium.screenshot(driver, "office-confirm");
@@ -236,13 +239,18 @@ class ConsumerTest {
 
         press("find");
         await(() -> tree.getColumnTexts(1).contains("48.3.3"));
-        assertThat(controls.getSummary()).isEqualTo("46–50 of 1,000");
+        assertThat(controls.getCurrentPage()).isEqualTo(10);
         selection.clickHeaderCheckbox();
         element("pagewise-selection-bar vaadin-button", 0).click();
         await(() -> bulkMessage().endsWith("71"));
         element("[data-bulk-confirm]", 0).click();
         await(() -> bulkMessage().startsWith("Done: 71."));
         assertThat(tree.getColumnTexts(1)).containsExactly("51", "52", "53", "54", "55");
+
+press("end");
+await(() -> tree.getColumnTexts(1).contains("1000.250"));
+assertThat(tree.getRowCount()).isEqualTo(254);
+assertThat(tree.getCellText(120, 1)).isEqualTo("1000.117");
     }
 
     private static Object download() {

@@ -34,7 +34,7 @@ class TreeTurnBenchmark extends Benchmark {
         return new Div(grid, new PaginationControls());
     }
 
-    private static Component grid() {
+    private static Component flat() {
         PaginatedGrid<Integer> grid = new PaginatedGrid<>(ROWS);
         grid.addColumn(id -> id).setHeader("Order");
         grid.setItems(TreeTurnBenchmark::fetch, query -> TOTAL);
@@ -52,7 +52,7 @@ class TreeTurnBenchmark extends Benchmark {
     void treeTurns() {
         for (int round = 0; round < ROUNDS; round++) {
             measure("PaginatedTreeGrid", TreeTurnBenchmark::tree);
-            measure("PaginatedGrid", TreeTurnBenchmark::grid);
+            measure("PaginatedGrid", TreeTurnBenchmark::flat);
         }
     }
 
