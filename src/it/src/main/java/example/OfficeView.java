@@ -1,9 +1,8 @@
 package example;
 
-import com.vaadin.flow.component.html.Span;
-
 import com.vaadin.flow.component.Direction;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.data.renderer.LitRenderer;
@@ -61,9 +60,9 @@ public class OfficeView extends VerticalLayout implements BeforeEnterObserver {
         RecordNavigator<Integer> navigator = new RecordNavigator<>(grid);
         navigator.setValue(1);
         Span record = new Span();
-record.setId("record");
-navigator.addValueChangeListener(event -> record.setText(String.valueOf(event.getValue())));
-add(most, bar, grid, controls, navigator, record);
+        record.setId("record");
+        navigator.addValueChangeListener(event -> record.setText(String.valueOf(event.getValue())));
+        add(most, bar, grid, controls, navigator, record);
     }
 
     @Override

@@ -52,8 +52,11 @@ public class TreeView extends VerticalLayout {
         queries.setId("queries");
         Button find = new Button("Find", event -> tree.scrollToItem("48.3.3"));
         find.setId("find");
-Button end = new Button("End", event -> { tree.expand("1000"); tree.scrollToEnd(); });
-end.setId("end");
+        Button end = new Button("End", event -> {
+            tree.expand("1000");
+            tree.scrollToEnd();
+        });
+        end.setId("end");
 
         TreeGrid<String> plain = withColumns(new TreeGrid<>(new Outline()));
         SelectionColumn.addTo(plain);
@@ -93,8 +96,9 @@ end.setId("end");
 
         private Stream<String> under(String parent) {
             rootQueries.addAndGet(parent == null ? 1 : 0);
-            int children = parent == null ? 1_000 : parent.equals("1000") ? 250 : parent.split("\\.").length < 3 ? 3 : 0;
-return IntStream.rangeClosed(1, children)
+            int children =
+                    parent == null ? 1_000 : parent.equals("1000") ? 250 : parent.split("\\.").length < 3 ? 3 : 0;
+            return IntStream.rangeClosed(1, children)
                     .mapToObj(number -> (parent == null ? "" : parent + ".") + number)
                     .filter(section -> !deleted.contains(section));
         }

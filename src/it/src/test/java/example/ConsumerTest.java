@@ -178,10 +178,11 @@ class ConsumerTest {
         assertThat(download()).isEqualTo("No\n11\n12\n");
 
         element("pagewise-record-navigator [data-action=next]", 0).click();
-await(() -> element("#record", 0).getText().equals("2"));
-controls.clickPage(2);
+        await(() -> element("#record", 0).getText().equals("2"));
+        controls.clickPage(2);
 
-new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching(); selection.clickCheckbox(0);
+        new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching();
+        selection.clickCheckbox(0);
         element("pagewise-selection-bar vaadin-button", 0).click();
         await(() -> bulkMessage().endsWith("1,499"));
         Chromium.screenshot(driver, "office-confirm");
@@ -247,10 +248,10 @@ new SelectionBarElement(element("pagewise-selection-bar", 0)).selectAllMatching(
         await(() -> bulkMessage().startsWith("Done: 71."));
         assertThat(tree.getColumnTexts(1)).containsExactly("51", "52", "53", "54", "55");
 
-press("end");
-await(() -> tree.getColumnTexts(1).contains("1000.250"));
-assertThat(tree.getRowCount()).isEqualTo(254);
-assertThat(tree.getCellText(120, 1)).isEqualTo("1000.117");
+        press("end");
+        await(() -> tree.getColumnTexts(1).contains("1000.250"));
+        assertThat(tree.getRowCount()).isEqualTo(254);
+        assertThat(tree.getCellText(120, 1)).isEqualTo("1000.117");
     }
 
     private static Object download() {

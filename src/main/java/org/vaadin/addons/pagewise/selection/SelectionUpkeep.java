@@ -34,7 +34,7 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
     public boolean isSelectedOnArrival(T item) {
         FlagBinding<T> flag = editor.flag();
         return selection.isSelectable(item)
-                && (flag == null || flag.isUnsavedElsewhere(item) ? state.contains(item) : flag.read(item));
+                && ((flag == null || flag.isUnsavedElsewhere(item)) ? state.contains(item) : flag.read(item));
     }
 
     @Override
