@@ -248,10 +248,12 @@ class ConsumerTest {
         await(() -> bulkMessage().startsWith("Done: 71."));
         assertThat(tree.getColumnTexts(1)).containsExactly("51", "52", "53", "54", "55");
 
+        open("/tree");
         press("end");
-        await(() -> tree.getColumnTexts(1).contains("1000.250"));
-        assertThat(tree.getRowCount()).isEqualTo(254);
-        assertThat(tree.getCellText(120, 1)).isEqualTo("1000.117");
+        PaginatedTreeGridElement last = new PaginatedTreeGridElement(element("vaadin-grid", 0));
+        await(() -> last.getColumnTexts(1).contains("1000.250"));
+        assertThat(last.getRowCount()).isEqualTo(255);
+        assertThat(last.getCellText(120, 1)).isEqualTo("1000.116");
     }
 
     private static Object download() {
