@@ -8,7 +8,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -53,7 +52,7 @@ public final class BlockLoader<T> extends Loader<T> {
     private int replacements;
     private List<T> shown = new ArrayList<>();
     private int shownStart;
-    private @Nullable Integer shownVersion;
+
     private int extent;
     private long shift;
     private @Nullable Reading reading;
@@ -125,12 +124,12 @@ public final class BlockLoader<T> extends Loader<T> {
 
     /** Returns the version of the data that the shown rows belong to, or -1 before any. */
     public int getShownVersion() {
-        return shownVersion == null ? -1 : shownVersion;
+        return shownVersion;
     }
 
     /** Returns whether the wanted window of the current data is on show. */
     public boolean isUpToDate() {
-        return Objects.equals(shownVersion, feed.version())
+        return shownVersion == feed.version()
                 && shownStart == start
                 && missingBlock().isEmpty();
     }
@@ -404,7 +403,6 @@ public final class BlockLoader<T> extends Loader<T> {
         int from = Math.min(rows.size(), start % blockSize);
         shown = new ArrayList<>(rows.subList(from, Math.min(rows.size(), from + length)));
         shownStart = start;
-        shownVersion = feed.version();
         extent = (int) Math.min(
                 Integer.MAX_VALUE, facts.total().orEstimate(feed.getEstimate()).likely());
         forgetShownIndexes();

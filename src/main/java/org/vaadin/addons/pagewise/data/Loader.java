@@ -50,7 +50,9 @@ public abstract class Loader<T> implements SelectableRows<T> {
     private @Nullable SerializablePredicate<T> selectableRule;
     private transient @Nullable Map<Object, Integer> shownIndexById;
     private LoadState state = LoadState.Plain.IDLE;
-    private int shownVersion;
+    /** The version of the data that the rows on show are of; -1 before the first. */
+    int shownVersion = -1;
+
     private boolean attachedBefore;
     private boolean currentFilterShown;
 
@@ -260,7 +262,7 @@ public abstract class Loader<T> implements SelectableRows<T> {
     }
 
     void fail(Throwable error, SerializableRunnable retry) {
-        EventQueue.runAll(() -> setState(new LoadState.Failed(error, retry)), () -> report(error));
+        EventQueue.runAll(() -> setState(new LoadState.Failed(retry)), () -> report(error));
     }
 
     /**

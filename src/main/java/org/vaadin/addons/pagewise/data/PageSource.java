@@ -77,17 +77,8 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
 
     @Override
     public int size(Query<T, F> query) {
-        Reader<T> reader = new Reader<>(
-                new Criteria<>(backEnd(), query.getFilter().orElse(null), List.of(), null, Counting.BY_SOURCE),
-                Reader.Purpose.SCREEN,
-                DataFacts.NONE);
-        if (backEnd().isCountable()) {
-            reader.count();
-        } else if (backEnd().tellsTotal()) {
-            reader.hasRowAt(0);
-        }
-        long total = reader.total()
-                .exact()
+        long total = new Criteria<>(backEnd(), query.getFilter().orElse(null), List.of(), null, Counting.BY_SOURCE)
+                .askTotal()
                 .orElseThrow(() -> new IllegalStateException(getClass().getSimpleName() + " cannot count its items."
                         + " Outside Pagewise's components, call getLazyDataView().setItemCountUnknown()."));
         return (int) Math.min(Integer.MAX_VALUE, total);

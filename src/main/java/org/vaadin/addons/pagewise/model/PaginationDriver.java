@@ -152,7 +152,7 @@ public final class PaginationDriver implements Serializable {
     /** Marks the latest load as failed and says how to repeat it, or clears the failure. */
     public void setRetry(@Nullable SerializableRunnable retry) {
         if (load.isFailed() || retry != null) {
-            load = retry == null ? LoadState.Plain.IDLE : new LoadState.Failed(null, retry);
+            load = retry == null ? LoadState.Plain.IDLE : new LoadState.Failed(retry);
             pagination.stateChanged();
         }
     }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -102,10 +103,13 @@ public final class SelectionSnapshot<T> implements Serializable {
      * the last excluded row. In a tree, with a lock rule, or where the source cannot count, it reads every row.
      */
     public long getCount() {
-        if (locks.exists() || rows instanceof TreeRead || (rows instanceof AllRows<?> all && !all.isCountable())) {
+        OptionalLong asked = locks.exists() || rows instanceof TreeRead
+                ? OptionalLong.empty()
+                : rows instanceof AllRows<?> all ? all.askTotal() : OptionalLong.of(rows.count());
+        if (asked.isEmpty()) {
             return stream().count();
         }
-        long total = rows.count();
+        long total = asked.getAsLong();
         return excluded.isEmpty()
                 ? total
                 : total

@@ -2,8 +2,6 @@ package org.vaadin.addons.pagewise.internal.jobs;
 
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Whether rows are on their way, or why they are not. */
 public sealed interface LoadState extends Serializable {
@@ -21,21 +19,14 @@ public sealed interface LoadState extends Serializable {
         LOADING
     }
 
-    /** A load threw or timed out. */
+    /** A load threw or timed out. The exception is reported and not kept, as it may not be serializable. */
     final class Failed implements LoadState {
-        // An exception may hold anything, and must not keep a session from being stored.
-        private final transient @Nullable Throwable cause;
+
         private final SerializableRunnable retry;
 
         /** Creates the state. */
-        public Failed(@Nullable Throwable cause, SerializableRunnable retry) {
-            this.cause = cause;
+        public Failed(SerializableRunnable retry) {
             this.retry = retry;
-        }
-
-        /** Returns what was thrown, unless the session was restored since. */
-        public Optional<Throwable> cause() {
-            return Optional.ofNullable(cause);
         }
 
         /** Returns what {@link #retry()} runs. */

@@ -5,6 +5,7 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -73,6 +74,18 @@ public final class Criteria<T> implements Serializable {
     /** Returns whether {@link #count()} may be called. */
     public boolean isCountable() {
         return counting.isPossible(backEnd);
+    }
+
+    /** Asks for the total by a count, or by one answer that carries it. It is empty if the back end has neither. */
+    public OptionalLong askTotal() {
+        if (isCountable()) {
+            return OptionalLong.of(count());
+        }
+        Reader<T> reader = new Reader<>(this, Reader.Purpose.SCREEN, DataFacts.NONE);
+        if (backEnd.tellsTotal()) {
+            reader.hasRowAt(0);
+        }
+        return reader.total().exact();
     }
 
     /** Asks how many rows match. */

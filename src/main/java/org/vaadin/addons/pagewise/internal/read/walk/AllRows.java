@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -43,20 +44,18 @@ public class AllRows<T> implements Serializable {
                 : null;
     }
 
-    /** Returns whether {@link #count()} does without reading the rows. */
-    public boolean isCountable() {
-        return inMemory != null || criteria.isCountable() || totalOfAnAnswer().isExact();
+    /** Asks how many rows there are now, if that can be told without reading them. */
+    public OptionalLong askTotal() {
+        if (inMemory != null) {
+            return OptionalLong.of(inMemory.size());
+        }
+        new Guard().run();
+        return criteria.askTotal();
     }
 
     /** Asks how many rows there are now. */
     public long count() {
-        if (inMemory != null) {
-            return inMemory.size();
-        }
-        new Guard().run();
-        return criteria.isCountable()
-                ? criteria.count()
-                : totalOfAnAnswer().exact().orElseGet(() -> stream().count());
+        return askTotal().orElseGet(() -> stream().count());
     }
 
     /** Streams the rows lazily, in their sort order. */
@@ -139,14 +138,6 @@ public class AllRows<T> implements Serializable {
                 },
                 Spliterator.ORDERED | Spliterator.NONNULL,
                 false);
-    }
-
-    private Total totalOfAnAnswer() {
-        Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE);
-        if (criteria.backEnd().tellsTotal()) {
-            reader.hasRowAt(0);
-        }
-        return reader.total();
     }
 
     private Total totalToExpect() {

@@ -19,7 +19,7 @@ import org.vaadin.addons.pagewise.internal.read.Total;
 
 /** One pass through a tree, under the filter and sort of its roots. It holds one batch of each level that it is in. */
 public final class TreeWalk<T> implements Serializable {
-    
+
     private final View<T> view;
     private final HierarchicalDataProvider<T, ?> provider;
     private final SerializableRunnable guard;
@@ -27,7 +27,7 @@ public final class TreeWalk<T> implements Serializable {
     /** Prepares a pass below the roots of a hierarchical provider. */
     @SuppressWarnings("unchecked") // The roots are that provider's.
     public TreeWalk(AllRows<T> roots) {
-        
+
         view = roots.view();
         provider = (HierarchicalDataProvider<T, ?>) roots.provider();
         guard = roots.newGuard();
