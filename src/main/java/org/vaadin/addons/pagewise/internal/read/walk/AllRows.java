@@ -176,7 +176,7 @@ public class AllRows<T> implements Serializable {
                 return begun;
             }
             long chosen = view.total().known();
-            Total now = criteria.isCountable() ? new Total.Exact(criteria.count()) : totalOfAnAnswer();
+            Total now = Total.of(criteria.askTotal(), 0);
             boolean grown = now.isExact()
                     ? now.isOver(chosen)
                     : new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE).hasRowAt(chosen);
