@@ -83,14 +83,19 @@ public final class BulkAction<T> extends Button {
         return executor != null ? executor : task -> new Thread(task, "pagewise-bulk").start();
     }
 
-    BulkRun<T> newRun(SelectionSnapshot<T> snapshot, long confirmed) {
-        return new BulkRun<>(snapshot, confirmed, action);
+    BulkRun<T> newRun(SelectionSnapshot<T> snapshot, long confirmed, boolean listed) {
+        return new BulkRun<>(snapshot, confirmed, listed, action);
     }
 
-    /** Rows that were picked by hand and not done stay selected, for another try. */
+    /**
+     * Rows that were picked by hand and not done stay selected, for another try. Ticks that cascade cannot
+     * tell done rows from others, so they go.
+     */
     void finished(List<T> doneItems, BulkFinishedEvent event) {
         EventQueue.runAll(
-                selection::refreshRows, () -> selection.updateSelection(List.of(), doneItems), () -> fireEvent(event));
+                selection::refreshRows,
+                selection.isCascading() ? selection::clear : () -> selection.updateSelection(List.of(), doneItems),
+                () -> fireEvent(event));
     }
 
     void refreshRows() {
@@ -105,7 +110,8 @@ public final class BulkAction<T> extends Button {
 
     private void ask() {
         if (dialog == null && !selection.isEmpty()) {
-            dialog = new BulkDialog<>(this, selection.snapshot());
+            dialog = new BulkDialog<>(
+                    this, selection.snapshot(), !selection.isAllMatching() && !selection.isCascading());
             dialog.open();
         }
     }

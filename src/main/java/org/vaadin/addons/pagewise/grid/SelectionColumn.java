@@ -8,8 +8,8 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.DataKeyMapper;
-import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataCommunicator;
 import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.data.selection.SingleSelectionEvent;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
@@ -39,8 +39,8 @@ import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionType;
 
 /**
- * Gives a {@link PaginatedGrid} or a plain {@link Grid} desktop-style selection: clicks with Ctrl and Shift, the
- * keyboard, and a column of checkboxes. Grid's own selection methods then answer from the {@link Selection}.
+ * Gives a {@link Grid} or a {@link TreeGrid}, paginated or plain, desktop-style selection: clicks with Ctrl and Shift,
+ * the keyboard, and a column of checkboxes. Grid's own selection methods then answer from the {@link Selection}.
  *
  * <pre>{@code
  * Selection<Order> selection = SelectionColumn.addTo(grid).getSelection();
@@ -49,7 +49,8 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
  */
 public final class SelectionColumn<T> implements Serializable {
     private static final String CHECKBOX = "<vaadin-checkbox data-pagewise-checkbox .checked=${model.selected}"
-            + " .disabled=${model.item.selectable === false} .accessibleName=${item.label}></vaadin-checkbox>";
+            + " .disabled=${item.locked} .accessibleName=${item.label}"
+            + " .indeterminate=${item.mixed === true}></vaadin-checkbox>";
 
     private final Grid<T> grid;
     private final SelectableRows<T> rows;
@@ -68,7 +69,9 @@ public final class SelectionColumn<T> implements Serializable {
         PagewiseDefaults defaults = PagewiseDefaults.inForce(grid);
         type = defaults.getSelectionType();
         redraw = new BeforeResponse(grid.getElement(), this::draw);
-        rows = grid instanceof PaginatedGrid<T> paginated ? paginated.getLoader() : new PlainGridRows<>(grid);
+        rows = grid instanceof TreeGrid<T> tree
+                ? new TreeRows<>(tree)
+                : grid instanceof PaginatedGrid<T> paginated ? paginated.getLoader() : new PlainGridRows<>(grid);
         selection = SelectionInput.connect(grid, rows, this::findShown);
 
         bridge = new GridSelectionBridge<>(grid, this, selection);
@@ -90,12 +93,13 @@ public final class SelectionColumn<T> implements Serializable {
      *
      * @throws IllegalStateException if the grid has a selection column already, or single-selection listeners, which
      *     would never be called again; or if this version of Vaadin is not supported
-     * @throws IllegalArgumentException if it is a tree grid
+     * @throws IllegalArgumentException if it is a tree whose provider has Vaadin 25's {@code HierarchyFormat.FLATTENED}
      */
     public static <T> SelectionColumn<T> addTo(Grid<T> grid) {
         GridSelectionBridge.refuseIfInstalled(requireNonNull(grid, "grid is null"), "a second one", "its Selection");
-        if (grid.getDataCommunicator() instanceof HierarchicalDataCommunicator) {
-            throw new IllegalArgumentException("A SelectionColumn does not work on a TreeGrid");
+        if (grid instanceof TreeGrid<T> tree) {
+            TreeInternals.check();
+            TreeInternals.checkNested(tree.getDataProvider());
         }
         if (ComponentUtil.hasEventListener(grid, SingleSelectionEvent.class)) {
             throw new IllegalStateException(
@@ -155,16 +159,20 @@ public final class SelectionColumn<T> implements Serializable {
 
     /** A loader tells of a new provider by itself. */
     void beforeNewProvider() {
-        if (rows instanceof PlainGridRows<T> plain) {
+        if ((rows instanceof TreeRows<T> tree ? tree.roots : rows) instanceof PlainGridRows<T> plain) {
             plain.beforeNewProvider();
         }
     }
 
     private Grid.Column<T> addColumn() {
-        Grid.Column<T> added = grid.addColumn(LitRenderer.<T>of(CHECKBOX).withProperty("label", item -> rowLabel))
-                .setHeader(headerBox)
-                .setWidth("3.5rem")
-                .setFlexGrow(0);
+        LitRenderer<T> checkbox = LitRenderer.<T>of(CHECKBOX)
+                .withProperty("label", item -> rowLabel)
+                .withProperty("locked", item -> !selection.isSelectable(item));
+        if (rows instanceof TreeRows) {
+            checkbox.withProperty("mixed", selection::isPartlySelected);
+        }
+        Grid.Column<T> added =
+                grid.addColumn(checkbox).setHeader(headerBox).setWidth("3.5rem").setFlexGrow(0);
         added.setVisible(type == SelectionType.CHECKBOX);
         added.addDetachListener(event -> requestRedraw());
         List<Grid.Column<T>> order = new ArrayList<>(grid.getColumns());
@@ -183,9 +191,7 @@ public final class SelectionColumn<T> implements Serializable {
     private void translate() {
         Texts texts = Texts.of(grid, i18n == null ? List.of() : List.of(i18n));
         headerBox.setAriaLabel(texts.get(
-                grid instanceof PaginatedGrid
-                        ? PagewiseI18n.Key.SELECT_PAGE
-                        : PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
+                rows.isPaged() ? PagewiseI18n.Key.SELECT_PAGE : PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
         String label = texts.get(PagewiseI18n.Key.SELECT_ROW);
         if (!label.equals(rowLabel)) {
             rowLabel = label;
@@ -229,6 +235,9 @@ public final class SelectionColumn<T> implements Serializable {
         headerBox.getElement().setAttribute("data-state", page.name());
         PageHolder.of(grid).ifPresent(PageHolder::pagesChanged);
         grid.getElement().setAttribute("data-pagewise-single", selection.getMode() == ClickMode.SINGLE);
+        if (rows instanceof TreeRows<T> tree) {
+            tree.sent.redraw(selection, this::markChanged);
+        }
         sendChangedKeys();
     }
 
@@ -253,6 +262,9 @@ public final class SelectionColumn<T> implements Serializable {
         Map<String, Boolean> onRowSent(T item) {
             // Vaadin 25 sends rows for a change of columns with no reset.
             requestRedraw();
+            if (rows instanceof TreeRows<T> tree) {
+                tree.sent.drawn(item, selection);
+            }
             if (!selection.isSelectable(item)) {
                 return Map.of("selectable", false);
             }

@@ -1,10 +1,12 @@
 package org.vaadin.addons.pagewise.internal.read.walk;
 
+import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,20 +44,18 @@ public class AllRows<T> implements Serializable {
                 : null;
     }
 
-    /** Returns whether {@link #count()} does without reading the rows. */
-    public boolean isCountable() {
-        return inMemory != null || criteria.isCountable() || totalOfAnAnswer().isExact();
+    /** Asks how many rows there are now, if that can be told without reading them. */
+    public OptionalLong askTotal() {
+        if (inMemory != null) {
+            return OptionalLong.of(inMemory.size());
+        }
+        new Guard().run();
+        return criteria.askTotal();
     }
 
     /** Asks how many rows there are now. */
     public long count() {
-        if (inMemory != null) {
-            return inMemory.size();
-        }
-        new Guard().run();
-        return criteria.isCountable()
-                ? criteria.count()
-                : totalOfAnAnswer().exact().orElseGet(() -> stream().count());
+        return askTotal().orElseGet(() -> stream().count());
     }
 
     /** Streams the rows lazily, in their sort order. */
@@ -115,6 +115,18 @@ public class AllRows<T> implements Serializable {
         }
     }
 
+    View<T> view() {
+        return view;
+    }
+
+    DataProvider<?, ?> provider() {
+        return watch.provider();
+    }
+
+    SerializableRunnable newGuard() {
+        return new Guard();
+    }
+
     private Stream<List<T>> batches(Criteria<T> sorted) {
         return StreamSupport.stream(
                 () -> {
@@ -126,14 +138,6 @@ public class AllRows<T> implements Serializable {
                 },
                 Spliterator.ORDERED | Spliterator.NONNULL,
                 false);
-    }
-
-    private Total totalOfAnAnswer() {
-        Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE);
-        if (criteria.backEnd().tellsTotal()) {
-            reader.hasRowAt(0);
-        }
-        return reader.total();
     }
 
     private Total totalToExpect() {
@@ -172,7 +176,7 @@ public class AllRows<T> implements Serializable {
                 return begun;
             }
             long chosen = view.total().known();
-            Total now = criteria.isCountable() ? new Total.Exact(criteria.count()) : totalOfAnAnswer();
+            Total now = Total.of(criteria.askTotal(), 0);
             boolean grown = now.isExact()
                     ? now.isOver(chosen)
                     : new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE).hasRowAt(chosen);

@@ -78,6 +78,10 @@ public final class FilterWatch implements Serializable {
         }
     }
 
+    DataProvider<?, ?> provider() {
+        return provider;
+    }
+
     long refreshes() {
         return refreshes.get();
     }
