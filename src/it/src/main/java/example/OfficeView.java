@@ -16,8 +16,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.vaadin.addons.pagewise.bulk.BulkAction;
+import org.vaadin.addons.pagewise.controls.ItemNavigator;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
-import org.vaadin.addons.pagewise.controls.RecordNavigator;
 import org.vaadin.addons.pagewise.controls.SelectionBar;
 import org.vaadin.addons.pagewise.controls.UrlBinding;
 import org.vaadin.addons.pagewise.export.Export;
@@ -57,7 +57,7 @@ public class OfficeView extends VerticalLayout implements BeforeEnterObserver {
         PaginationControls controls = new PaginationControls();
         controls.setParts(ControlsPart.LINKS, ControlsPart.SUMMARY, ControlsPart.PAGE_SIZE, ControlsPart.JUMP);
         controls.setResponsive(true);
-        RecordNavigator<Integer> navigator = new RecordNavigator<>(grid);
+        ItemNavigator<Integer> navigator = new ItemNavigator<>(grid);
         navigator.setValue(1);
         Span record = new Span();
         record.setId("record");

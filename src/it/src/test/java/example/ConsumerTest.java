@@ -177,7 +177,7 @@ class ConsumerTest {
         selection.clickCheckbox(0);
         assertThat(download()).isEqualTo("No\n11\n12\n");
 
-        element("pagewise-record-navigator [data-action=next]", 0).click();
+        element("pagewise-item-navigator [data-action=next]", 0).click();
         await(() -> element("#record", 0).getText().equals("2"));
         controls.clickPage(2);
 

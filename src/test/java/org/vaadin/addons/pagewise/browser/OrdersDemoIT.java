@@ -188,7 +188,7 @@ class OrdersDemoIT extends BrowserTest {
         grid().getCell(9, 2).click();
         eventually(() -> assertThat(element("vaadin-dialog-overlay").getText()).contains("No. 30:"));
         assertThat(Axe.violations(DRIVER, "vaadin-dialog-overlay")).isEmpty();
-        element("pagewise-record-navigator [data-action=next]").click();
+        element("pagewise-item-navigator [data-action=next]").click();
         eventually(() -> assertThat(element("vaadin-dialog-overlay").getText()).contains("No. 33:"));
         screenshot("orders-detail");
         press(Keys.ESCAPE);

@@ -157,7 +157,7 @@ class FilterParametersTest extends UiTest {
         QueryParameters fromList = open("n=5&sort=id,desc").binding.getQueryParameters();
         FilteredView unseen = new FilteredView();
         unseen.binding.setQueryParameters(fromList);
-        RecordNavigator<Row> navigator = new RecordNavigator<>(unseen.grid);
+        ItemNavigator<Row> navigator = new ItemNavigator<>(unseen.grid);
         navigator.setValue(new Row(905));
         show(navigator);
 
@@ -176,7 +176,7 @@ class FilterParametersTest extends UiTest {
     @Test
     void aDetailBesideTheListTurnsItsPagesAndStopsAtTheEnds() {
         FilteredView view = open("n=45");
-        RecordNavigator<Row> navigator = new RecordNavigator<>(view.grid);
+        ItemNavigator<Row> navigator = new ItemNavigator<>(view.grid);
         navigator.setValue(view.grid.getPageItems().get(0));
         show(navigator);
         List<Integer> opened = new ArrayList<>();

@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.core.task.TaskExecutor;
 import org.vaadin.addons.pagewise.bulk.BulkAction;
+import org.vaadin.addons.pagewise.controls.ItemNavigator;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
-import org.vaadin.addons.pagewise.controls.RecordNavigator;
 import org.vaadin.addons.pagewise.controls.SelectionBar;
 import org.vaadin.addons.pagewise.controls.UrlBinding;
 import org.vaadin.addons.pagewise.export.Export;
@@ -64,7 +64,7 @@ public class OrdersView extends VerticalLayout {
                 .deleteAllByIdInBatch(batch.stream().map(Order::getId).toList());
         bar.addActions(new BulkAction<>("Delete selected", selection, applicationTaskExecutor, delete));
 
-        var navigator = new RecordNavigator<>(grid);
+        var navigator = new ItemNavigator<>(grid);
         var facts = new Paragraph();
         var detail = new Dialog("Order", facts, navigator);
         navigator.addValueChangeListener(e -> facts.setText(e.getValue().toString()));

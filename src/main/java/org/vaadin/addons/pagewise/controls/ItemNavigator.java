@@ -31,15 +31,15 @@ import org.vaadin.addons.pagewise.scope.Texts;
  *
  * <pre>{@code
  * var title = new H2();
- * var navigator = new RecordNavigator<>(grid);
+ * var navigator = new ItemNavigator<>(grid);
  * navigator.addValueChangeListener(event -> title.setText(event.getValue().getCustomer()));
  * grid.addItemClickListener(event -> navigator.setValue(event.getItem()));
  * add(title, navigator);
  * }</pre>
  */
-@Tag("pagewise-record-navigator")
+@Tag("pagewise-item-navigator")
 @StyleSheet("context://pagewise/pagewise.css")
-public class RecordNavigator<T> extends AbstractField<RecordNavigator<T>, @Nullable T> implements LocaleChangeObserver {
+public class ItemNavigator<T> extends AbstractField<ItemNavigator<T>, @Nullable T> implements LocaleChangeObserver {
     private final HasRows<T> rows;
     private final Loader<T> loader;
     private final Pagination pagination;
@@ -54,7 +54,7 @@ public class RecordNavigator<T> extends AbstractField<RecordNavigator<T>, @Nulla
     private @Nullable Registration registration;
 
     /** Creates a navigator over a {@code PaginatedGrid} or {@code PaginatedList}, which need not be on show. */
-    public <C extends HasRows<T> & HasPagination> RecordNavigator(C component) {
+    public <C extends HasRows<T> & HasPagination> ItemNavigator(C component) {
         super(null);
         rows = requireNonNull(component, "component is null");
         loader = component.getLoader();
