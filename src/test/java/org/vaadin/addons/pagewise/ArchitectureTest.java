@@ -28,7 +28,7 @@ class ArchitectureTest {
     /** Lowest first. A package may import from earlier floors only. */
     private static final List<List<String>> BY_FLOOR = List.of(
             List.of("internal.seek"),
-            List.of("internal.read", "internal.events", "internal.compat"),
+            List.of("internal.read", "internal.events", "internal.compat", "internal.selection"),
             List.of("internal.read.offset", "internal.read.keyset", "internal.read.token", "internal.jobs"),
             List.of("internal.read.walk"),
             List.of("model", "selection"),

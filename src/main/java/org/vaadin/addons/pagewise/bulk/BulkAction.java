@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -93,13 +94,13 @@ public final class BulkAction<T> extends Button {
      */
     void finished(List<T> doneItems, BulkFinishedEvent event) {
         EventQueue.runAll(
-                selection::refreshRows,
+                SelectionInsides.of(selection)::refreshRows,
                 selection.isCascading() ? selection::clear : () -> selection.updateSelection(List.of(), doneItems),
                 () -> fireEvent(event));
     }
 
     void refreshRows() {
-        selection.refreshRows();
+        SelectionInsides.of(selection).refreshRows();
     }
 
     void closed(BulkDialog<T> former) {

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
 import com.vaadin.flow.function.SerializableRunnable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
 import org.vaadin.addons.pagewise.selection.Selection;
 
 /** The bar's "Select all". A click carries the version of the rows that the button was drawn for. */
@@ -13,14 +14,17 @@ final class SelectAllButton extends Component {
     SelectAllButton(Selection<?> selection, SerializableRunnable onClick) {
         super(Elements.button("pagewise-button").setAttribute("data-select-all", true));
         addListener(Click.class, event -> {
-            if (event.rowsVersion == null || selection.acceptsGesture(event.rowsVersion, true)) {
+            if (event.rowsVersion == null || SelectionInsides.of(selection).acceptsGesture(event.rowsVersion, true)) {
                 onClick.run();
             }
         });
     }
 
     void drawFor(Selection<?> selection) {
-        Elements.setAttribute(getElement(), "data-pagewise-rows", selection.getRowsVersion());
+        Elements.setAttribute(
+                getElement(),
+                "data-pagewise-rows",
+                SelectionInsides.of(selection).rowsVersion());
     }
 
     /** Public only because Flow creates it by reflection. */

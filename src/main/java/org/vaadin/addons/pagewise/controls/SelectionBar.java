@@ -18,13 +18,14 @@ import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
+import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
 import org.vaadin.addons.pagewise.selection.Selection;
-import org.vaadin.addons.pagewise.selection.TickedBranches;
 
 /**
  * Shows how many rows are selected, offers "Select all 1,000,000 matching" and "Clear selection", and holds your
@@ -135,7 +136,8 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
 
     private String describe(Texts texts) {
         OptionalLong selected = selection.getKnownCount();
-        TickedBranches branches = selection.getTickedBranches().orElse(null);
+        TickedBranches branches =
+                SelectionInsides.of(selection).tickedBranches().orElse(null);
         if (selected.isEmpty() && branches != null && !selection.isAllMatching()) {
             return texts.get(
                     branches.partial()

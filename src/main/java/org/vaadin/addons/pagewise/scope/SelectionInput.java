@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.rows.PageHolder;
+import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
 import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
@@ -42,15 +43,16 @@ public final class SelectionInput {
         Selection<T> selection = new Selection<>(rows);
         selection.setMode(defaults.getClickMode());
         selection.setCleanupStrategy(defaults.getCleanupStrategy());
-        host.getElement().setAttribute(ROWS_VERSION, selection.getRowsVersion());
+        host.getElement()
+                .setAttribute(ROWS_VERSION, SelectionInsides.of(selection).rowsVersion());
         selection.addStateChangeListener(() -> host.getElement()
-                .setAttribute(ROWS_VERSION, selection.getRowsVersion())
+                .setAttribute(ROWS_VERSION, SelectionInsides.of(selection).rowsVersion())
                 .setAttribute("data-pagewise-no-row-clicks", !selection.isRowClickSelects()));
         ComponentUtil.addListener(host, GestureEvent.class, event -> {
             boolean reachesAllRows = !rows.isPaged() && event.isAboutThePage();
             if (event.rowsVersion == null
                     || wasPaintedAhead(host, event.rowsVersion)
-                    || selection.acceptsGesture(event.rowsVersion, reachesAllRows)) {
+                    || SelectionInsides.of(selection).acceptsGesture(event.rowsVersion, reachesAllRows)) {
                 runAsUser(host, selection, () -> apply(event, selection, shownItemByKey));
             }
         });

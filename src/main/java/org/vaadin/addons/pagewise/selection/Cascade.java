@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.vaadin.addons.pagewise.internal.read.walk.Reach;
 import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
 import org.vaadin.addons.pagewise.internal.read.walk.TreeWalk;
+import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
 
 /**
  * A selection in which a tick takes a row's descendants too. It holds only marks: the rows that were ticked or unticked

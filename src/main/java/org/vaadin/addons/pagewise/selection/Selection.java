@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.compat.Signals;
+import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
+import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
 
 /**
  * The selected items of a grid or list, across pages. Get it from {@code SelectionColumn}, {@code PaginatedList} or
@@ -35,6 +37,10 @@ import org.vaadin.addons.pagewise.internal.compat.Signals;
 public class Selection<T> implements Serializable {
     /** The most rows that a range may span, and that {@link #getItems()} fetches for "all matching". */
     public static final int MAX_ITEMS = 10_000;
+
+    static {
+        SelectionInsides.register(selection -> ((Selection<?>) selection).new Insides());
+    }
 
     private final SelectableRows<T> rows;
     private final SelectionState<T> state;
@@ -118,15 +124,6 @@ public class Selection<T> implements Serializable {
     /** Returns whether a row shows as mixed: with cascading, it is not selected, but some rows below it are. */
     public boolean isPartlySelected(T item) {
         return state.isMixed(requireNonNull(item, "item is null"));
-    }
-
-    /**
-     * Internal, not API: sums up a cascading selection.
-     *
-     * @hidden
-     */
-    public Optional<TickedBranches> getTickedBranches() {
-        return state.cascade().map(Cascade::summary);
     }
 
     /** Locks the rows that fail a test, and deselects them. {@code null} unlocks all. */
@@ -406,11 +403,6 @@ public class Selection<T> implements Serializable {
         return state.snapshot(true);
     }
 
-    /** Has the grid or list of this selection read its rows again, as the data provider's {@code refreshAll} does. */
-    public void refreshRows() {
-        rows.refreshAll();
-    }
-
     /** Runs an action as the user's: its events are from the client, and it is skipped while read-only. */
     public void runAsUser(SerializableRunnable action) {
         if (!readOnly) {
@@ -446,28 +438,6 @@ public class Selection<T> implements Serializable {
         return listeners.onLocks(listener);
     }
 
-    /**
-     * Internal, not API: names the rows on show, for the browser to send back with each gesture.
-     *
-     * @hidden
-     */
-    public String getRowsVersion() {
-        return version.current();
-    }
-
-    /**
-     * Internal, not API: returns whether a gesture was made on the rows on show. If not, the ticks are drawn again.
-     *
-     * @hidden
-     */
-    public boolean acceptsGesture(String rowsVersion, boolean reachesAllRows) {
-        boolean current = version.isCurrent(rowsVersion, reachesAllRows);
-        if (!current) {
-            redrawRows();
-        }
-        return current;
-    }
-
     Set<T> setOf(List<T> items) {
         return new IdSet<>(rows, items);
     }
@@ -489,5 +459,31 @@ public class Selection<T> implements Serializable {
             editor.replace(getItems());
             usedAsField = true;
         });
+    }
+
+    private final class Insides extends SelectionInsides {
+        @Override
+        public String rowsVersion() {
+            return version.current();
+        }
+
+        @Override
+        public boolean acceptsGesture(String rowsVersion, boolean reachesAllRows) {
+            boolean current = version.isCurrent(rowsVersion, reachesAllRows);
+            if (!current) {
+                redrawRows();
+            }
+            return current;
+        }
+
+        @Override
+        public Optional<TickedBranches> tickedBranches() {
+            return state.cascade().map(Cascade::summary);
+        }
+
+        @Override
+        public void refreshRows() {
+            rows.refreshAll();
+        }
     }
 }

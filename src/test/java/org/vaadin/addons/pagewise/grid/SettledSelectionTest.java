@@ -16,6 +16,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
 import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -90,8 +91,9 @@ class SettledSelectionTest extends SelectionTestBase {
     void selectAllIsDroppedEvenIfTheWiderFilterBeginsWithTheSameRows() {
         String version = versionInBrowser();
         grow(1_000);
-        assertThat(selection.acceptsGesture(version, true)).isFalse();
-        assertThat(selection.acceptsGesture(versionInBrowser(), true)).isTrue();
+        assertThat(SelectionInsides.of(selection).acceptsGesture(version, true)).isFalse();
+        assertThat(SelectionInsides.of(selection).acceptsGesture(versionInBrowser(), true))
+                .isTrue();
     }
 
     @Test
