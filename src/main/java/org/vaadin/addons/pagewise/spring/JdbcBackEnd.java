@@ -195,7 +195,7 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
             for (int i = 0; i < places.length; i++) {
                 values.add(read(row, i));
             }
-            return values;
+            return Collections.unmodifiableList(values);
         }
 
         private @Nullable Object read(ResultSet row, int index) throws SQLException {
