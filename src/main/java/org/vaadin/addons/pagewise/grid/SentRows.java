@@ -21,6 +21,9 @@ final class SentRows<T> extends RowDataHook<T> {
     private final BeforeResponse settling;
     private final Map<Object, Sent<T>> rows = new LinkedHashMap<>();
     private boolean active;
+    private boolean settled = true;
+    private boolean itemRefreshed;
+    private boolean rowMoved;
 
     /** {@code onSettled} runs once the rows of a response have been sent. */
     SentRows(TreeGrid<T> grid, SerializableRunnable onSettled) {
@@ -68,14 +71,31 @@ final class SentRows<T> extends RowDataHook<T> {
         }
     }
 
+    boolean isSettled() {
+        return settled;
+    }
+
+    void itemRefreshed() {
+        itemRefreshed = true;
+        changed();
+    }
+
     void changed() {
+        settled = false;
         active = true;
         settling.request();
     }
 
     @Override
     Map<String, Boolean> onRowSent(T item) {
-        TreeInternals.ancestors(grid, item).ifPresent(ancestors -> rows.put(idOf(item), new Sent<>(item, ancestors)));
+        TreeInternals.ancestors(grid, item).ifPresent(ancestors -> {
+            Sent<T> former = rows.put(idOf(item), new Sent<>(item, ancestors));
+            // Only then, or a row with two parents would have the rows sent for ever.
+            rowMoved |= itemRefreshed
+                    && former != null
+                    && !former.outdated
+                    && !idsOf(former.ancestors).equals(idsOf(ancestors));
+        });
         changed();
         return Map.of();
     }
@@ -92,14 +112,25 @@ final class SentRows<T> extends RowDataHook<T> {
         if (active) {
             active = false;
             settling.request();
+        } else if (rowMoved) {
+            // Vaadin 24 takes a moved row's tick and key away as it clears the row's former place.
+            rowMoved = false;
+            itemRefreshed = false;
+            grid.getDataCommunicator().reset();
         } else {
             rows.values().removeIf(row -> row.outdated || !hasKey(row));
+            itemRefreshed = false;
+            settled = true;
             onSettled.run();
         }
     }
 
     private boolean hasKey(Sent<T> row) {
         return grid.getDataCommunicator().getKeyMapper().has(row.item);
+    }
+
+    private List<Object> idsOf(List<T> items) {
+        return items.stream().map(this::idOf).toList();
     }
 
     private Object idOf(T item) {

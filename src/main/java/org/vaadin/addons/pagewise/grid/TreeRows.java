@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Observer;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -177,6 +178,11 @@ final class TreeRows<T> implements SelectableRows<T>, TreeShape<T> {
     }
 
     @Override
+    public boolean isSettled() {
+        return sent.isSettled();
+    }
+
+    @Override
     public List<T> shownRoots() {
         return roots.getShownItems();
     }
@@ -294,6 +300,7 @@ final class TreeRows<T> implements SelectableRows<T>, TreeShape<T> {
 
         @Override
         public void refreshed() {
+            sent.changed();
             if (takeNewFilters()) {
                 target.filtered();
             } else {
@@ -311,6 +318,7 @@ final class TreeRows<T> implements SelectableRows<T>, TreeShape<T> {
         public void itemRefreshed(T item) {
             // Its children may have changed.
             countedVersion = -1;
+            sent.itemRefreshed();
             target.itemRefreshed(item);
         }
 

@@ -108,6 +108,12 @@ final class Cascade<T> implements Serializable {
         followMoves();
     }
 
+    /** Finds the marked rows again after a refresh. */
+    void relocate() {
+        lineage.askAgain(marks.values().stream().map(Mark::item).toList());
+        followMoves();
+    }
+
     private void followMoves() {
         if (lineage.takeMoved()) {
             recount();
@@ -121,6 +127,7 @@ final class Cascade<T> implements Serializable {
     }
 
     SelectableRows.Matching<T> freeze(boolean inSortOrder) {
+        relocate();
         Map<Object, TreeNode<T>> ticks = new LinkedHashMap<>();
         Set<Object> excluded = new HashSet<>(marks.keySet());
         ticked().forEach(item -> ticks.put(rows.getId(item), lineage.nodeOf(item)));

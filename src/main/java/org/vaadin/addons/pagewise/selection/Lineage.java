@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.internal.read.walk.Reach;
 import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
 import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
 
 /** Remembers where in their tree the chosen rows lie, for when they are no longer on show. */
 final class Lineage<T> implements Serializable {
+    private static final Logger LOG = LoggerFactory.getLogger(Lineage.class);
+
     final TreeShape<T> tree;
     private final SelectableRows<T> rows;
 
@@ -25,6 +30,7 @@ final class Lineage<T> implements Serializable {
     private Map<Object, Object> parents = new HashMap<>();
 
     private boolean moved;
+    private boolean doubted;
 
     Lineage(SelectableRows<T> rows, TreeShape<T> tree) {
         this.rows = rows;
@@ -41,6 +47,27 @@ final class Lineage<T> implements Serializable {
     void follow(T item) {
         if (knows(rows.getId(item))) {
             tree.ancestorsAtHand(item).ifPresent(ancestors -> record(item, ancestors));
+        }
+    }
+
+    /** Takes note of a refresh, in which any row may have moved. */
+    void doubt() {
+        doubted = true;
+    }
+
+    /** Asks the provider again where some rows lie, if there has been a refresh. */
+    void askAgain(Collection<T> items) {
+        if (!doubted) {
+            return;
+        }
+        // Until then, rows on their way out may still be followed to their former places.
+        doubted = !tree.isSettled();
+        for (T item : items) {
+            try {
+                tree.askAncestors(item).ifPresent(ancestors -> record(item, ancestors));
+            } catch (RuntimeException error) {
+                LOG.debug("A selected row has no parent to tell, perhaps because it is deleted", error);
+            }
         }
     }
 

@@ -191,6 +191,12 @@ final class SelectionState<T> implements Serializable {
         }
     }
 
+    void doubtPlaces() {
+        if (lineage != null) {
+            lineage.doubt();
+        }
+    }
+
     /** Keeps the newest instance of a selected item. */
     void replaceInstance(T item) {
         listed.replace(rows.getId(item), item);
@@ -238,6 +244,7 @@ final class SelectionState<T> implements Serializable {
         List<T> items = listed();
         ListedRows<T> frozen = new ListedRows<>(items, rows.getBatchSize(), rows.getIdentity());
         if (lineage != null) {
+            lineage.askAgain(items);
             frozen.batchByDepth(items.stream().map(lineage::nodeOf).toList());
         }
         if (inSortOrder) {

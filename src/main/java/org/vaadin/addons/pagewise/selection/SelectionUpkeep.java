@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
 
 /** Keeps a selection right while its rows are paged, sorted, filtered and refreshed. */
 final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
@@ -55,6 +56,7 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
 
     @Override
     public void refreshed() {
+        state.doubtPlaces();
         keepUp(editor::endAllMatching);
     }
 
@@ -78,6 +80,7 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
 
     @Override
     public void itemRefreshed(T item) {
+        state.doubtPlaces();
         keepUp(() -> {
             FlagBinding<T> flag = editor.flag();
             state.replaceInstance(item);
@@ -124,6 +127,9 @@ final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {
         List<T> shown = rows.getShownItems();
         boolean cleansUp = selection.getCleanupStrategy() == CleanupStrategy.DESELECT;
         anchor.follow(cleansUp);
+        if (state.tree().filter(TreeShape::isSettled).isPresent()) {
+            state.cascade().ifPresent(Cascade::relocate);
+        }
         shown.forEach(state::replaceInstance);
         List<T> toSelect = new ArrayList<>();
         List<T> toDeselect = new ArrayList<>();

@@ -43,15 +43,20 @@ public class PaginatedTreeGridElement extends PaginatedGridElement {
             throw new IllegalStateException("Row " + row + " has no children");
         }
         if (!isExpanded(row)) {
-            click(toggleOf(row));
+            click(arrowOf(row));
         }
     }
 
     /** Clicks a row's toggle, if the row is expanded. */
     public void collapse(int row) {
         if (isExpanded(row)) {
-            click(toggleOf(row));
+            click(arrowOf(row));
         }
+    }
+
+    /** On Vaadin 25 the toggle's middle may be the gap before its label, where a click is the row's. */
+    private WebElement arrowOf(int row) {
+        return query("return args[0].shadowRoot.querySelector('[part~=toggle]')", toggleOf(row));
     }
 
     private WebElement toggleOf(int row) {

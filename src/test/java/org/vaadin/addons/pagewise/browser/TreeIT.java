@@ -36,6 +36,30 @@ class TreeIT extends BrowserTest {
     }
 
     @Test
+    void aRowThatMovesUnderATickedParentShowsItsTick() {
+        Forest forest = new Forest(2);
+        open(() -> {
+            PaginatedTreeGrid<Row> grid = Trees.withColumns(new PaginatedTreeGrid<>(forest));
+            SelectionColumn.addTo(grid).getSelection().setCascading(true);
+            grid.setHeight("600px");
+            return grid;
+        });
+        tree().expand(1);
+        tree().expand(0);
+        selection().clickCheckbox(4);
+        onServer(() -> {
+            forest.under(1).remove(1002);
+            forest.add(2, 1002);
+            forest.refreshItem(new Row(2), true);
+            forest.refreshItem(new Row(1), true);
+        });
+        eventually(() -> assertThat(selection().getCheckedRows()).containsExactly(3, 4, 5, 6, 7));
+        assertThat(tree().getCellText(4, 1)).isEqualTo("1002");
+        selection().clickCheckbox(4);
+        assertThat(selection().getCheckedRows()).containsExactly(5, 6, 7);
+    }
+
+    @Test
     void theDemoPagesSelectsAndDeletesInADatabase() {
         open("/tree?page=2");
         PaginatedTreeGridElement tree = tree();

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +28,7 @@ import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionChangeEvent;
+import org.vaadin.addons.pagewise.selection.SelectionLimitException;
 import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
 import org.vaadin.addons.pagewise.support.Fixtures;
 import org.vaadin.addons.pagewise.support.Forest;
@@ -260,6 +262,80 @@ class TreeSelectionTest extends TreeTestBase {
     }
 
     @Test
+    void aRowUnderTwoParentsComesToRestAfterARefresh() {
+        start(true, true);
+        forest.add(2, 1002);
+        expand(grid, 1, 2);
+        forest.refreshItem(new Row(2), true);
+        assertThat(shown()).contains(1, 1002, 2, 2001);
+    }
+
+    @Test
+    void theHeaderBoxAndARangeStopAtTheLimit() {
+        IntStream.rangeClosed(1, Selection.MAX_ITEMS).forEach(child -> forest.add(2, 9_000_000 + child));
+        start(true, false);
+        tree.getLoadOptions().setBatchSize(5_000);
+        tree.expand(new Row(2));
+        selection.click(new Row(1), Gesture.PLAIN);
+        assertThatThrownBy(selection::selectPage).isInstanceOf(SelectionLimitException.class);
+        assertThatThrownBy(() -> selection.click(new Row(3), Gesture.SHIFT))
+                .isInstanceOf(SelectionLimitException.class);
+        assertThat(selected()).containsExactly(1);
+    }
+
+    private ForestWithParents startWithParents(boolean paged, boolean cascading) {
+        start(paged, cascading);
+        ForestWithParents moving = new ForestWithParents();
+        grid.setDataProvider(moving);
+        respond();
+        return moving;
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void ticksFollowRowsThatMoveOutOfSight(boolean paged) {
+        ForestWithParents moving = startWithParents(paged, true);
+        click(1, "CHECKBOX");
+        moving.move(1, 2);
+        assertThat(mixed()).containsExactly(2);
+        click(2, "CHECKBOX");
+        click(2, "CHECKBOX");
+        assertThat(selection.isEmpty()).isTrue();
+
+        expand(grid, 3);
+        click(3, "CHECKBOX");
+        click(3002, "CHECKBOX");
+        click(4, "CHECKBOX");
+        moving.move(3002, 4);
+        assertThat(mixed()).containsExactly(4);
+        assertThat(selected()).containsExactlyInAnyOrderElementsOf(moving.branches(3, 4001, 4002, 4003));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aTickedRowThatHasMovedUnderAnotherIsDeletedFirst(boolean cascading) {
+        ForestWithParents moving = startWithParents(true, cascading);
+        expand(grid, 1);
+        click(1002, "CHECKBOX");
+        click(1003, "CHECKBOX");
+        moving.move(1002, 1003);
+        selection.forEachBatch(moving::delete);
+        assertThat(moving.under(1)).containsExactly(1001);
+    }
+
+    @Test
+    void aCascadeDeletesChildrenFirstEvenIfNothingTellsOfAMove() {
+        start(true, true);
+        tree.getLoadOptions().setBatchSize(500);
+        click(1, "CHECKBOX");
+        click(2, "CHECKBOX");
+        forest.under(0).remove(1);
+        forest.add(2, 1);
+        selection.forEachBatch(forest::delete);
+        assertThat(forest.all()).startsWith(3);
+    }
+
+    @Test
     void aNewFilterClearsTheTicksAndStopsNoSnapshot() {
         start(true, true);
         click(2, "CHECKBOX");
@@ -359,7 +435,21 @@ class TreeSelectionTest extends TreeTestBase {
         }
 
         public Row getParent(Row row) {
-            return row.getId() < 1000 ? null : new Row(row.getId() / 1000);
+            int parent = parentOf(row.getId());
+            return parent == 0 ? null : new Row(parent);
+        }
+
+        void move(int id, int parent) {
+            under(parentOf(id)).remove(id);
+            add(parent, id);
+            refreshAll();
+        }
+
+        private int parentOf(int id) {
+            return all().stream()
+                    .filter(row -> under(row).contains(id))
+                    .findFirst()
+                    .orElse(0);
         }
     }
 }

@@ -49,6 +49,9 @@ public class TreeRead<T> implements Serializable {
         Consumer<TreeNode<T>> visit = top -> walk.up(top, pass::opens, node -> {
             if (pass.takes(node)) {
                 batches.add(node);
+            } else if (!pass.isFirstMeeting(node)) {
+                // A ticked row has moved here. It may still wait in a batch, which its new ancestors must not share.
+                batches.flush(0);
             }
         });
         if (reach.all()) {

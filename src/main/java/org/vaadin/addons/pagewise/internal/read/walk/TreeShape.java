@@ -19,6 +19,9 @@ public interface TreeShape<T> extends Serializable {
     /** Returns any row's ancestors, if the provider can tell them. */
     Optional<List<T>> askAncestors(T item);
 
+    /** Returns whether the rows at hand are where the provider has them, with no refresh on its way to the browser. */
+    boolean isSettled();
+
     /** Returns the roots of the page on show. Never fetches. */
     List<T> shownRoots();
 
