@@ -18,6 +18,8 @@ import org.vaadin.addons.pagewise.data.FilterSetter;
 import org.vaadin.addons.pagewise.data.LoadOptions;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
+import org.vaadin.addons.pagewise.internal.read.LoadedPage;
+import org.vaadin.addons.pagewise.internal.rows.NeighbourPages;
 import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.support.Fixtures;
@@ -286,6 +288,13 @@ final class ModelRun {
         int to = Math.min(all.size(), from + grid.getItemsPerPage());
         assertThat(from).as("a page that exists").isLessThan(Math.max(1, all.size()));
         assertThat(UiTest.sentIds(grid)).isEqualTo(all.subList(from, to));
+        for (LoadedPage<Row> held : NeighbourPages.<Row>of(grid).neighbours()) {
+            int start = (int) held.target().offset();
+            assertThat(Math.abs(start - from)).as("a neighbour").isEqualTo(grid.getItemsPerPage());
+            assertThat(Row.ids(held.items()))
+                    .as("rows held for an instant turn")
+                    .isEqualTo(all.subList(start, Math.min(all.size(), start + grid.getItemsPerPage())));
+        }
         assertThat(pagination.isLastPage()).as("last page").isEqualTo(to == all.size());
         pagination
                 .getTotalItems()
