@@ -12,6 +12,8 @@ final class HeldPage<T> implements Serializable {
     final String token;
     /** In the order of the rows; none if the page could not be sent. */
     final List<String> keys;
+    /** Of earlier copies with the same rows, which the user may still be clicking on. */
+    List<String> formerTokens = List.of();
     /** Of the copy, if that is known. */
     @Nullable
     String digest;

@@ -1,19 +1,21 @@
 package org.vaadin.addons.pagewise.grid;
 
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSingleSelectionModel;
+import com.vaadin.flow.component.grid.ItemClickEvent;
 import com.vaadin.flow.data.provider.CompositeDataGenerator;
 import com.vaadin.flow.data.provider.DataGenerator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +32,15 @@ import org.vaadin.addons.pagewise.model.BeforeResponse;
  */
 final class HeldRows<T> implements PageHolder {
     private static final Logger LOG = LoggerFactory.getLogger(HeldRows.class);
+    /** The one on show, and one on either side. */
+    private static final int MOST_PAGES = 3;
+
     private static final List<String> SCRIPTS = List.of("instant-pager.js", "instant-rows.js", "instant-turns.js");
 
     private final Grid<T> grid;
     private final BeforeResponse syncing;
     private final List<HeldPage<T>> held = new ArrayList<>();
+    private final HeldKeys<T> heldKeys;
     private @Nullable HeldTicks<T> ticks;
     private @Nullable String name;
     private Reset reset = Reset.BY_GRID;
@@ -54,6 +60,7 @@ final class HeldRows<T> implements PageHolder {
 
     HeldRows(Grid<T> grid) {
         this.grid = grid;
+        heldKeys = new HeldKeys<>(grid, held);
         syncing = new BeforeResponse(grid.getElement(), this::sync);
         ComponentUtil.setData(grid, PageHolder.class, this);
     }
@@ -83,6 +90,7 @@ final class HeldRows<T> implements PageHolder {
         if (name == null) {
             name = UUID.randomUUID().toString().substring(0, 8);
             grid.getElement().setAttribute("data-pagewise-instant", name);
+            grid.getElement().getNode().addDetachListener(() -> heldKeys.free(0));
             grid.getElement()
                     .addEventListener("pagewise-missing", event -> resendShown())
                     .allowInert()
@@ -104,17 +112,22 @@ final class HeldRows<T> implements PageHolder {
 
     @Override
     public boolean shows(String token) {
-        if (held.stream().noneMatch(page -> page.token.equals(token))) {
+        if (name == null) {
             return false;
         }
         communicator().loader().load();
-        return shown().filter(page -> page.token.equals(token)).isPresent();
+        List<String> onShow = communicator().loader().getShownItems().stream()
+                .map(item -> keys().has(item) ? keys().key(item) : "")
+                .toList();
+        return heldKeys.formerTokensOf(onShow).contains(token)
+                || shown().filter(page -> page.token.equals(token) || page.formerTokens.contains(token))
+                        .isPresent();
     }
 
     /** Has Grid send the loader's new page, and spares what is held if that is safe. */
     void turn(Runnable resetGrid) {
         dropUnwanted();
-        held.removeIf(page -> page.updateDue && release(page));
+        heldKeys.retire(page -> page.updateDue);
         // A row that was read anew must not get the component of its older self.
         boolean spares = !held.isEmpty()
                 && (shown().filter(page -> !page.keys.isEmpty()).isPresent()
@@ -133,11 +146,24 @@ final class HeldRows<T> implements PageHolder {
     void discard() {
         flushDue = true;
         if (name != null) {
-            held.removeIf(this::release);
+            heldKeys.retire(page -> true);
             if (reset == Reset.BY_GRID) {
                 pages().discard();
             }
         }
+    }
+
+    /** Keeps a listener from hearing of a click on a row that was painted ahead and is gone, which has no item. */
+    <E extends ItemClickEvent<T>> ComponentEventListener<E> guard(ComponentEventListener<E> listener) {
+        requireNonNull(listener, "listener is null");
+        return new ComponentEventListener<>() {
+            @Override
+            public void onComponentEvent(E event) {
+                if (name == null || event.getItem() != null) {
+                    listener.onComponentEvent(event);
+                }
+            }
+        };
     }
 
     boolean holds(String key) {
@@ -197,6 +223,7 @@ final class HeldRows<T> implements PageHolder {
             pages().neighbours().stream().filter(next -> find(next).isEmpty()).forEach(this::sendAhead);
             shown().ifPresent(shown -> ticks().update(held, shown, pages()::isSelectedOnArrival));
         });
+        heldKeys.free(held.isEmpty() ? 0 : MOST_PAGES - held.size());
         tell();
     }
 
@@ -210,6 +237,7 @@ final class HeldRows<T> implements PageHolder {
 
     private void sendAhead(LoadedPage<T> page) {
         communicator().releaseFormerRows();
+        heldKeys.free(0);
         // Rows have moved between the two reads, and one row cannot be in two places.
         if (page.items().stream().anyMatch(keys()::has)) {
             held.add(new HeldPage<>(page, ++serial, List.of()));
@@ -232,8 +260,8 @@ final class HeldRows<T> implements PageHolder {
                     "Page {} cannot be rendered ahead; a turn to it will tell why",
                     page.target().page(),
                     error);
-            held.remove(added);
-            release(added);
+            heldKeys.retire(added::equals);
+            heldKeys.free(0);
             held.add(new HeldPage<>(page, ++serial, List.of()));
         }
     }
@@ -256,6 +284,7 @@ final class HeldRows<T> implements PageHolder {
     private HeldPage<T> add(LoadedPage<T> page) {
         HeldPage<T> added = new HeldPage<>(
                 page, ++serial, page.items().stream().map(keys()::key).toList());
+        added.formerTokens = heldKeys.formerTokensOf(added.keys);
         held.add(added);
         return added;
     }
@@ -264,21 +293,8 @@ final class HeldRows<T> implements PageHolder {
         if (!held.isEmpty()) {
             List<LoadedPage<T>> wanted = new ArrayList<>(pages().neighbours());
             pages().shown().ifPresent(wanted::add);
-            held.removeIf(page -> !wanted.contains(page.page) && release(page));
+            heldKeys.retire(page -> !wanted.contains(page.page));
         }
-    }
-
-    /** Frees a page's keys and components, but for those that Grid has on show and will free itself. Returns true. */
-    private boolean release(HeldPage<T> page) {
-        Set<String> onShow = new HashSet<>(GridInternals.loadedKeys(grid));
-        for (String key : page.keys) {
-            T item = keys().get(key);
-            if (item != null && !onShow.contains(key)) {
-                GridInternals.dataGenerator(grid).destroyData(item);
-                keys().remove(item);
-            }
-        }
-        return true;
     }
 
     private void resendShown() {

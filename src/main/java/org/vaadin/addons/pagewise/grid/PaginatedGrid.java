@@ -7,6 +7,8 @@ import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSelectionModel;
+import com.vaadin.flow.component.grid.ItemClickEvent;
+import com.vaadin.flow.component.grid.ItemDoubleClickEvent;
 import com.vaadin.flow.component.grid.dataview.GridDataView;
 import com.vaadin.flow.component.grid.dataview.GridLazyDataView;
 import com.vaadin.flow.data.provider.AbstractDataView;
@@ -21,6 +23,7 @@ import com.vaadin.flow.data.selection.SingleSelect;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.shared.Registration;
+import jakarta.persistence.Column;
 import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -129,7 +132,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     @Override
     public final PageLoader<T> getLoader() {
-        return ((PageCommunicator<T>) getDataCommunicator()).loader();
+        return communicator().loader();
     }
 
     @Override
@@ -168,6 +171,20 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      */
     public void setCardRenderer(@Nullable Renderer<T> renderer, int belowWidth) {
         cards.set(renderer, belowWidth);
+    }
+
+    @Override
+    public Registration addItemClickListener(ComponentEventListener<ItemClickEvent<T>> listener) {
+        return super.addItemClickListener(communicator().held().guard(listener));
+    }
+
+    @Override
+    public Registration addItemDoubleClickListener(ComponentEventListener<ItemDoubleClickEvent<T>> listener) {
+        return super.addItemDoubleClickListener(communicator().held().guard(listener));
+    }
+
+    private PageCommunicator<T> communicator() {
+        return (PageCommunicator<T>) getDataCommunicator();
     }
 
     @Override

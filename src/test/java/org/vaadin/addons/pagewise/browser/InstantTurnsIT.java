@@ -25,6 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -270,6 +271,41 @@ class InstantTurnsIT extends BrowserTest {
         assertThat(events).containsExactly("page 1>2 user");
         assertThat(backend.takeCalls()).containsExactly("fetch 20+10");
         eventually(() -> assertThat(query()).isEqualTo("?page=2"));
+    }
+
+    @Test
+    void onAPageThatWasDiscardedMeanwhileClicksArriveAndSoDoTicksIfItsRowsStay() {
+        AtomicReference<Runnable> change = new AtomicReference<>(() -> backend.refreshItem(new Row(1)));
+        openGrid(true, () -> {
+            withSelection();
+            selection.setRowClickSelects(false);
+        });
+        for (boolean rowsStay : List.of(true, false)) {
+            Gate gate = new Gate();
+            onServer(() -> controls.getElement().addEventListener("change-" + rowsStay, event -> {
+                gate.pass();
+                change.get().run();
+            }));
+            Gate turn = new Gate();
+            onServer(() -> grid.addPageChangeListener(event -> turn.pass()));
+            script(
+                    "document.querySelector('pagewise-controls').dispatchEvent(new Event(arguments[0]))",
+                    "change-" + rowsStay);
+            gate.awaitArrival();
+            clickAhead(NEXT);
+            gate.open();
+            turn.awaitArrival();
+            script("probe.content(1, 0).firstElementChild.click(); probe.content(2, 1).click()");
+            turn.open();
+            settle();
+            assertThat(heard).isEqualTo(rowsStay ? List.of("click 13") : List.of("click 13", "click 23"));
+            assertThat(Row.ids(selection.getItems())).containsExactly(12);
+            change.set(() -> {
+                backend.ids.removeIf(id -> id > 20 && id <= 30);
+                backend.refreshItem(new Row(11));
+            });
+        }
+        assertThat(firstRow(settledView())).contains("lit 31");
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.vaadin.addons.pagewise.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.grid.ItemClickEvent;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.server.DefaultErrorHandler;
@@ -102,9 +104,24 @@ class InstantTurnsTest extends UiTest {
             assertThat(respond())
                     .as("change " + changes.indexOf(change))
                     .anyMatch(script -> script.contains("holdPages"));
-            ((PageCommunicator<Row>) grid.getDataCommunicator()).releaseFormerRows();
-            expectHeld(1, grid.getItemsPerPage());
+            assertThat(liveComponents).containsExactlyElementsOf(Row.range(1, grid.getItemsPerPage()));
         }
+        expectHeld(1, grid.getItemsPerPage());
+    }
+
+    @Test
+    void aClickOnARowThatIsLongGoneReachesNoListener() {
+        List<Row> clicked = new ArrayList<>();
+        grid.addItemClickListener(event -> clicked.add(event.getItem()));
+        rest();
+        String key = grid.getDataCommunicator().getKeyMapper().key(new Row(11));
+        Runnable click = () -> ComponentUtil.fireEvent(
+                grid, new ItemClickEvent<>(grid, true, key, "col0", 0, 0, 0, 0, 1, 0, false, false, false, false));
+        click.run();
+        grid.setCurrentPage(50);
+        rest();
+        click.run();
+        assertThat(Row.ids(clicked)).containsExactly(11);
     }
 
     @Test
