@@ -129,9 +129,11 @@ final class ReadAhead<T> implements NeighbourPages<T> {
     }
 
     private boolean isInstant() {
+        // While a new size is loading, the page on show still has the former one.
+        int size = Math.max(loader.unitSize(), loader.getPagination().getItemsPerPage());
         return loader.options.isInstantTurns()
                 && PageHolder.of(loader.owner)
-                        .filter(holder -> holder.canHold(loader.getPagination().getItemsPerPage()))
+                        .filter(holder -> holder.canHold(size))
                         .isPresent();
     }
 

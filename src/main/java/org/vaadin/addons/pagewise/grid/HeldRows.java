@@ -66,7 +66,7 @@ final class HeldRows<T> implements PageHolder {
     }
 
     /** Wraps the grid's renderers, to hear when all their components go, and to prevent that in a turn. */
-    DataGenerator<T> guard(DataGenerator<T> renderers) {
+    DataGenerator<T> guardRenderers(DataGenerator<T> renderers) {
         CompositeDataGenerator<T> guard = new CompositeDataGenerator<>() {
             @Override
             public void destroyAllData() {
@@ -154,7 +154,7 @@ final class HeldRows<T> implements PageHolder {
     }
 
     /** Keeps a listener from hearing of a click on a row that was painted ahead and is gone, which has no item. */
-    <E extends ItemClickEvent<T>> ComponentEventListener<E> guard(ComponentEventListener<E> listener) {
+    <E extends ItemClickEvent<T>> ComponentEventListener<E> guardClicks(ComponentEventListener<E> listener) {
         requireNonNull(listener, "listener is null");
         return new ComponentEventListener<>() {
             @Override

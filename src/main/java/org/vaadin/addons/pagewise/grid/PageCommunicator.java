@@ -43,7 +43,7 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
 
     private PageCommunicator(Grid<T> grid, ArrayUpdater updater, HeldRows<T> held) {
         super(
-                held.guard(GridInternals.dataGenerator(grid)),
+                held.guardRenderers(GridInternals.dataGenerator(grid)),
                 new ReplacingUpdater(grid.getElement(), updater, held),
                 rowUpdater(held),
                 grid.getElement().getNode());

@@ -175,12 +175,12 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     @Override
     public Registration addItemClickListener(ComponentEventListener<ItemClickEvent<T>> listener) {
-        return super.addItemClickListener(communicator().held().guard(listener));
+        return super.addItemClickListener(communicator().held().guardClicks(listener));
     }
 
     @Override
     public Registration addItemDoubleClickListener(ComponentEventListener<ItemDoubleClickEvent<T>> listener) {
-        return super.addItemDoubleClickListener(communicator().held().guard(listener));
+        return super.addItemDoubleClickListener(communicator().held().guardClicks(listener));
     }
 
     private PageCommunicator<T> communicator() {
