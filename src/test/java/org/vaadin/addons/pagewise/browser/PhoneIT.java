@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Pause;
 import org.openqa.selenium.interactions.PointerInput;
 import org.openqa.selenium.interactions.Sequence;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
@@ -45,10 +46,10 @@ class PhoneIT extends BrowserTest {
     }
 
     private static void tap(WebElement target) {
-        swipeUp(target, 0);
+        swipeUp(target, 0, Duration.ZERO);
     }
 
-    private static void swipeUp(WebElement target, int pixels) {
+    private static void swipeUp(WebElement target, int pixels, Duration restBeforeLifting) {
         Sequence touch = new Sequence(FINGER, 0)
                 .addAction(
                         FINGER.createPointerMove(Duration.ZERO, PointerInput.Origin.fromElement(target), 0, pixels / 2))
@@ -56,6 +57,7 @@ class PhoneIT extends BrowserTest {
         for (int moved = 0; moved < pixels; moved += 50) {
             touch.addAction(FINGER.createPointerMove(Duration.ofMillis(20), PointerInput.Origin.pointer(), 0, -50));
         }
+        touch.addAction(new Pause(FINGER, restBeforeLifting));
         DRIVER.perform(List.of(touch.addAction(FINGER.createPointerUp(0))));
         settle();
     }
@@ -88,7 +90,8 @@ class PhoneIT extends BrowserTest {
                 .as("nothing is wider than the screen")
                 .isEqualTo(375);
 
-        swipeUp(element("vaadin-grid"), 200);
+        // Without the rest the rows would glide on, and the browser takes a tap meanwhile only to stop them.
+        swipeUp(element("vaadin-grid"), 200, Duration.ofMillis(500));
         eventually(() -> assertThat(grid().getVisibleRows()).doesNotContain(0, 1));
         assertThat(element(".pagewise-selection-count").getText()).startsWith("2 ");
         tap(element("[data-select-all]"));
@@ -107,7 +110,7 @@ class PhoneIT extends BrowserTest {
         VirtualRepeatElement repeat = new VirtualRepeatElement(element("pagewise-virtual-repeat"));
         assertThat(repeat.getRenderedIndexes()).doesNotContain(119);
         eventually(() -> {
-            swipeUp(repeat.getWrappedElement(), 500);
+            swipeUp(repeat.getWrappedElement(), 500, Duration.ZERO);
             assertThat(repeat.getVisibleIndexes()).endsWith(119);
         });
     }
