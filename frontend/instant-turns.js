@@ -16,6 +16,10 @@
   /** @param {Iterable<string>} keys */
   const itemsOf = (keys) => [...keys].map((key) => ({ key }));
 
+  /** @param {GridElement} grid */
+  const hasAutoWidth = (grid) =>
+    /** @type {GridColumn[]} */ ([...grid.querySelectorAll('vaadin-grid-column')]).some((column) => column.autoWidth);
+
   const isServerBusy = () => Object.values(window.Vaadin.Flow.clients).some((client) => client.isActive?.());
 
   class HeldPages {
@@ -36,6 +40,7 @@
     /** @param {GridElement} grid */
     constructor(grid) {
       this.grid = grid;
+      this.ticks = new window.Pagewise.Ticks(grid, () => this.watching);
       grid.addEventListener('active-item-changed', () => this.pages.forEach((page) => delete page.singleTick));
     }
 
@@ -59,7 +64,9 @@
         this.grid.dispatchEvent(new CustomEvent('pagewise-missing'));
       }
       this.server = { page: Number(page), shown, tokens: [shown, ...others] };
-      if (!this.trail.includes(shown)) {
+      if (this.trail.includes(shown)) {
+        this.trail = this.trail.slice(this.trail.indexOf(shown));
+      } else {
         this.trail = [];
         this.outrun = this.watching;
       }
@@ -76,10 +83,15 @@
       }
       const token = this.server.tokens.find((held) => numberOf(held) === target) ?? '';
       const foreseeable = !this.outrun && numberOf(this.server.shown) === this.server.page;
-      if (foreseeable && Date.now() < (this.pages.get(token)?.until ?? 0)) {
+      // On its way here the server drops all but the neighbours of each page, and their components with them.
+      const staysHeld = this.trail.every((passed) => Math.abs(numberOf(passed) - target) <= 1);
+      if (foreseeable && staysHeld && Date.now() < (this.pages.get(token)?.until ?? 0)) {
         this.trail.push(from, token);
         this.show();
         window.Pagewise.toTop(this.grid, true);
+        if (hasAutoWidth(this.grid)) {
+          window.Pagewise.fitColumns(this.grid, true);
+        }
         const links = button.dataset.page && button.closest('pagewise-links');
         if (links instanceof HTMLElement) {
           window.Pagewise.focusCurrentPage(links);
@@ -102,6 +114,7 @@
       } else {
         this.trail = [];
         this.outrun = false;
+        this.ticks.atRest();
         this.show();
       }
     }
@@ -212,6 +225,7 @@
     const rows = window.Pagewise.instantRows.read(grid);
     const held = heldBy(grid);
     held.painted = token;
+    held.ticks.rowsReplaced();
     if (rows) {
       held.hold(token, millis, rows);
     } else {

@@ -9,11 +9,13 @@ interface Pagewise {
   afterPaint(delay: number): Promise<boolean>;
   scaleOf(element: HTMLElement, horizontal: boolean): number;
   toTop(element: HTMLElement, ahead?: boolean): void;
+  fitColumns(grid: GridElement, onlyWider: boolean): Promise<void>;
   focusCurrentPage(links: HTMLElement): void;
   /** Only where a grid turns instantly. */
   hasTurnedAhead?(grid: Element): boolean;
   instantPager: InstantPager;
   instantRows: InstantRows;
+  Ticks: new (grid: GridElement, isTurning: () => boolean) => InstantTicks;
   geometry: VirtualGeometry;
   Viewport: new (host: HTMLElement) => VirtualViewport;
   Items: new (host: HTMLElement, viewport: VirtualViewport) => VirtualItems;
@@ -52,6 +54,7 @@ interface GridElement extends HTMLElement {
 }
 
 interface GridColumn extends HTMLElement {
+  autoWidth?: boolean;
   width?: string;
 }
 
@@ -70,6 +73,11 @@ interface GridCell extends HTMLElement {
   _column?: GridColumn;
   _content: HTMLElement;
   _renderer?(content: HTMLElement, column: GridColumn | undefined, model: object): void;
+}
+
+interface InstantTicks {
+  rowsReplaced(): void;
+  atRest(): void;
 }
 
 interface InstantRows {

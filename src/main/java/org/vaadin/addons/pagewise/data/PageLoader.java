@@ -217,6 +217,16 @@ public final class PageLoader<T> extends Loader<T> {
         ahead.discard();
     }
 
+    PageTarget wanted() {
+        boolean last =
+                driver.isLastPageRequested() && (feed.isCountable() || feed.getProvider() instanceof PagedSource);
+        return new PageTarget(
+                last ? PageTarget.LAST : pagination.getCurrentPage(),
+                pagination.getItemsPerPage(),
+                pagination.isAllItemsOnOnePage(),
+                feed.version());
+    }
+
     Optional<LoadedPage<T>> shownPage() {
         return Optional.ofNullable(shown);
     }
@@ -268,16 +278,6 @@ public final class PageLoader<T> extends Loader<T> {
         return state() instanceof LoadState.Failed failed
                 && failed.recovery() instanceof PageLoader<?>.Setback setback
                 && setback.restingAt.equals(target);
-    }
-
-    private PageTarget wanted() {
-        boolean last =
-                driver.isLastPageRequested() && (feed.isCountable() || feed.getProvider() instanceof PagedSource);
-        return new PageTarget(
-                last ? PageTarget.LAST : pagination.getCurrentPage(),
-                pagination.getItemsPerPage(),
-                pagination.isAllItemsOnOnePage(),
-                feed.version());
     }
 
     private Supplier<LoadedPage<T>> reader(PageTarget target) {

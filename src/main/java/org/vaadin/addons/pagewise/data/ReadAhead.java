@@ -35,11 +35,7 @@ final class ReadAhead<T> implements NeighbourPages<T> {
 
     @Override
     public List<LoadedPage<T>> neighbours() {
-        return isInstant() && loader.isUpToDate()
-                ? Stream.of(previous, next)
-                        .flatMap(side -> side.peek(maxAge()).stream())
-                        .toList()
-                : List.of();
+        return isInstant() && loader.isUpToDate() ? kept().toList() : List.of();
     }
 
     @Override
@@ -57,6 +53,13 @@ final class ReadAhead<T> implements NeighbourPages<T> {
     @Override
     public boolean isSelectedOnArrival(T item) {
         return loader.isSelectedOnArrival(item);
+    }
+
+    @Override
+    public void completeTurn() {
+        if (isInstant() && kept().anyMatch(page -> page.target().equals(loader.wanted()))) {
+            loader.load();
+        }
     }
 
     @Override
@@ -126,6 +129,10 @@ final class ReadAhead<T> implements NeighbourPages<T> {
                     .foresee(isInstant() ? holder.name() : null, after.exact(), after.known());
             holder.pagesChanged();
         });
+    }
+
+    private Stream<LoadedPage<T>> kept() {
+        return Stream.of(previous, next).flatMap(side -> side.peek(maxAge()).stream());
     }
 
     private boolean isInstant() {

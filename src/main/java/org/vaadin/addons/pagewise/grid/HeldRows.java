@@ -12,6 +12,7 @@ import com.vaadin.flow.data.provider.CompositeDataGenerator;
 import com.vaadin.flow.data.provider.DataGenerator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.dom.DisabledUpdateMode;
+import com.vaadin.flow.dom.DomEventListener;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,8 @@ final class HeldRows<T> implements PageHolder {
     /** The one on show, and one on either side. */
     private static final int MOST_PAGES = 3;
 
-    private static final List<String> SCRIPTS = List.of("instant-pager.js", "instant-rows.js", "instant-turns.js");
+    private static final List<String> SCRIPTS =
+            List.of("instant-pager.js", "instant-rows.js", "instant-ticks.js", "instant-turns.js");
 
     private final Grid<T> grid;
     private final BeforeResponse syncing;
@@ -91,16 +93,21 @@ final class HeldRows<T> implements PageHolder {
             name = UUID.randomUUID().toString().substring(0, 8);
             grid.getElement().setAttribute("data-pagewise-instant", name);
             grid.getElement().getNode().addDetachListener(() -> heldKeys.free(0));
-            grid.getElement()
-                    .addEventListener("pagewise-missing", event -> resendShown())
-                    .allowInert()
-                    .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS);
-            grid.getElement()
-                    .addEventListener("pagewise-cannot-hold", event -> giveUp())
-                    .allowInert()
-                    .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS);
+            listen("pagewise-missing", event -> resendShown());
+            listen("pagewise-cannot-hold", event -> giveUp());
+            listen("pagewise-ask-ticks", event -> {
+                ticks().asked();
+                pagesChanged();
+            });
         }
         return name;
+    }
+
+    private void listen(String type, DomEventListener listener) {
+        grid.getElement()
+                .addEventListener(type, listener)
+                .allowInert()
+                .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS);
     }
 
     @Override
@@ -239,10 +246,12 @@ final class HeldRows<T> implements PageHolder {
         communicator().releaseFormerRows();
         heldKeys.free(0);
         // Rows have moved between the two reads, and one row cannot be in two places.
-        if (page.items().stream().anyMatch(keys()::has)) {
+        if (page.items().stream().anyMatch(item -> keys().has(item) && holds(keys().key(item)))) {
             held.add(new HeldPage<>(page, ++serial, List.of()));
             return;
         }
+        // Grid gives a key to a row that code selects, on show or not.
+        page.items().forEach(keys()::refresh);
         HeldPage<T> added = add(page);
         try {
             List<?> rows = pages().asIfShown(page, () -> RowJson.render(communicator(), page.items()));

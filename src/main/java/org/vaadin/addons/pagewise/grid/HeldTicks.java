@@ -5,18 +5,21 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Keeps a selection column's ticks right on the pages that the browser holds. The selection itself reports only on the
- * page on show. Grid's own selection needs no such help, as it reports on every row that has a key.
+ * Keeps the ticks right on the pages that the browser holds. A selection column reports only on the page on show. Grid's
+ * own selection reports on every row that has a key, but not on what the user did, so the browser may ask about that.
  */
 final class HeldTicks<T> implements Serializable {
     private final Grid<T> grid;
     private final Set<String> ticked = new HashSet<>();
     private String shownToken = "";
+    private boolean asked;
 
     HeldTicks(Grid<T> grid) {
         this.grid = grid;
@@ -29,8 +32,13 @@ final class HeldTicks<T> implements Serializable {
         }
     }
 
+    void asked() {
+        asked = true;
+    }
+
     void update(List<HeldPage<T>> pages, HeldPage<T> shown, Predicate<T> selectedOnArrival) {
         if (!(grid.getSelectionModel() instanceof GridSelectionBridge<T> model)) {
+            answer(shown);
             return;
         }
         List<String> changed = new ArrayList<>();
@@ -39,6 +47,19 @@ final class HeldTicks<T> implements Serializable {
         compare(shown, model::isSelected, shown.token.equals(shownToken) ? new ArrayList<>() : changed);
         shownToken = shown.token;
         SelectionColumn.markRows(grid, changed, ticked::contains);
+    }
+
+    private void answer(HeldPage<T> shown) {
+        if (asked) {
+            asked = false;
+            Map<Boolean, String> keys = IntStream.range(0, shown.keys.size())
+                    .boxed()
+                    .collect(Collectors.partitioningBy(
+                            row -> grid.getSelectionModel()
+                                    .isSelected(shown.page.items().get(row)),
+                            Collectors.mapping(shown.keys::get, Collectors.joining(","))));
+            grid.getElement().executeJs("Pagewise.correctTicks(this, $0, $1)", keys.get(true), keys.get(false));
+        }
     }
 
     private void compare(HeldPage<T> held, Predicate<T> selected, List<String> changed) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.data.UiTasks;
+import org.vaadin.addons.pagewise.internal.rows.NeighbourPages;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /**
@@ -116,7 +117,14 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
 
     @Override
     public void refresh(T item) {
-        if (loader.replaceItem(requireNonNull(item, "item is null"))) {
+        requireNonNull(item, "item is null");
+        // Grid redraws a row to open its details, say. That must not drop a page that the user is looking at already.
+        NeighbourPages.of(grid).completeTurn();
+        redraw(item);
+    }
+
+    private void redraw(T item) {
+        if (loader.replaceItem(item)) {
             held.rowRefreshed();
             super.refresh(item);
         }
@@ -131,7 +139,7 @@ final class PageCommunicator<T> extends DataCommunicator<T> {
 
     @Override
     protected void handleDataRefreshEvent(DataChangeEvent.DataRefreshEvent<T> event) {
-        UiTasks.runLocked(grid.getUI().orElse(null), () -> refresh(event.getItem()));
+        UiTasks.runLocked(grid.getUI().orElse(null), () -> redraw(event.getItem()));
     }
 
     @Override

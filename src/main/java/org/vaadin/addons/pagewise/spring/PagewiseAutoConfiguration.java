@@ -48,6 +48,7 @@ public class PagewiseAutoConfiguration {
                         "paging.js",
                         "instant-pager.js",
                         "instant-rows.js",
+                        "instant-ticks.js",
                         "instant-turns.js",
                         "selection.js",
                         "virtual-geometry.js",

@@ -357,6 +357,95 @@ class InstantTurnsIT extends BrowserTest {
     }
 
     @Test
+    void aPageThatAnUnansweredTurnWillDropIsNotPainted() {
+        for (boolean backFirst : List.of(true, false)) {
+            String there = backFirst ? PREVIOUS : NEXT;
+            String back = backFirst ? NEXT : PREVIOUS;
+            openGrid(true, () -> grid.setCurrentPage(3));
+            String pageThree = settledView();
+            Gate first = new Gate();
+            Gate second = new Gate();
+            onServer(() -> grid.addPageChangeListener(event -> (grid.getCurrentPage() == 3 ? second : first).pass()));
+
+            clickAhead(there);
+            first.awaitArrival();
+            String beforeTheAnswer = clickAhead(back, back);
+            first.open();
+            second.awaitArrival();
+            String betweenTheAnswers = clickAhead();
+            second.open();
+
+            assertThat(List.of(beforeTheAnswer, betweenTheAnswers)).containsOnly(pageThree);
+            assertThat(firstRow(settledView())).contains(backFirst ? "lit 31" : "lit 11");
+        }
+    }
+
+    @Test
+    void gridsOwnTicksSurviveAnAnswerThatReplacesTheRows() {
+        for (Grid.SelectionMode mode : List.of(Grid.SelectionMode.MULTI, Grid.SelectionMode.SINGLE)) {
+            AtomicInteger edition = new AtomicInteger(1);
+            openGrid(true, () -> {
+                grid.addColumn(row -> "edition " + edition.get());
+                grid.setSelectionMode(mode).select(new Row(12));
+            });
+            settle();
+            edition.set(2);
+            Gate gate = new Gate();
+            onServer(() -> grid.addPageChangeListener(event -> gate.pass()));
+            String ahead = clickAhead(NEXT);
+            gate.awaitArrival();
+            for (int row : List.of(1, 4)) {
+                script(
+                        "const cell = probe.content(arguments[0], 0); (cell.querySelector('input') ?? cell).click()",
+                        row);
+            }
+            gate.open();
+
+            assertThat(firstRow(ahead)).contains("lit 11", "edition 1");
+            assertThat(settledView().lines().filter(row -> row.startsWith("true")))
+                    .as(mode.name())
+                    .singleElement()
+                    .asString()
+                    .contains("lit 15", "edition 2");
+            assertThat(Row.ids(grid.getSelectedItems())).containsExactly(15);
+        }
+    }
+
+    @Test
+    void theSelectedRowsDetailsOpenAgainOnAPageThatWasReadAhead() {
+        openGrid(true, () -> grid.setItemDetailsRenderer(new ComponentRenderer<>(row -> new Span("more"))));
+        grid().getCell(2, 0).click();
+        for (String step : List.of(NEXT, NEXT, NEXT, PREVIOUS, PREVIOUS, PREVIOUS)) {
+            settle();
+            backend.takeCalls();
+            clickAhead(step);
+        }
+        settle();
+        assertThat(BrowserTest.<List<Long>>script(
+                        "return probe.rows().filter(row => row.matches('[details-opened]')).map(row => row.index)"))
+                .containsExactly(2L);
+        assertThat(backend.takeCalls()).isEmpty();
+    }
+
+    @Test
+    void autoWidthColumnsFitBeforeTheAnswer() {
+        openGrid(
+                true,
+                () -> grid.addColumn(row -> row.getId() > 10 ? "wide ".repeat(8) : "")
+                        .setAutoWidth(true)
+                        .setFlexGrow(0));
+        settle();
+        Gate gate = new Gate();
+        onServer(() -> grid.addPageChangeListener(event -> gate.pass()));
+        clickAhead(NEXT);
+        Object hiddenPixels = driver().executeAsyncScript("""
+                const cell = probe.content(0, 4);
+                requestAnimationFrame(() => setTimeout(() => arguments[0](cell.scrollWidth - cell.clientWidth)))""");
+        gate.open();
+        assertThat(hiddenPixels).isEqualTo(0L);
+    }
+
+    @Test
     void changesReplaceTheRowsHeld() {
         Map<Integer, String> notes = new ConcurrentHashMap<>();
         expectFirstFramesAsNormalTurnsEnd(

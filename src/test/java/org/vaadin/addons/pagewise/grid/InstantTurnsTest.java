@@ -6,6 +6,7 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.grid.ItemClickEvent;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.DataKeyMapper;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.server.DefaultErrorHandler;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -83,6 +84,19 @@ class InstantTurnsTest extends UiTest {
         rest();
         assertThat(backend.takeCalls()).containsExactly("fetch 470+10");
         expectHeld(471, 500);
+    }
+
+    @Test
+    void detailsThatOpenInTheTurnDoNotCostTheirPage() {
+        grid.setItemDetailsRenderer(new ComponentRenderer<>(row -> new Span()));
+        rest();
+        backend.takeCalls();
+        grid.getPagination().next();
+        grid.setDetailsVisible(new Row(12), true);
+        rest();
+        assertThat(backend.takeCalls()).containsExactly("fetch 20+10");
+        assertThat(grid.isDetailsVisible(new Row(12))).isTrue();
+        expectHeld(1, 30);
     }
 
     @Test

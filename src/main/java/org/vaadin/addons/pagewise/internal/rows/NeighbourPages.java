@@ -33,6 +33,9 @@ public interface NeighbourPages<T> extends Serializable {
     /** Returns whether the component's own selection will have a row once its page is on show. */
     boolean isSelectedOnArrival(T item);
 
+    /** Puts a neighbour on show now, and not just before the response, if the user has turned to it. */
+    void completeTurn();
+
     /** Drops the neighbours, and has them read again. */
     void discard();
 }
