@@ -108,7 +108,10 @@ public class PagewiseI18n implements Serializable {
         BULK_MORE_THAN_CONFIRMED,
         /** "An error occurred.". */
         BULK_FAILED,
-        /** "The action was interrupted. Check which items it reached.". */
+        /**
+         * "Contact with the action was lost, and it may still be running. Check which items it reached before you repeat
+         * it.".
+         */
         BULK_INTERRUPTED,
         /** "Cancel". */
         CANCEL,

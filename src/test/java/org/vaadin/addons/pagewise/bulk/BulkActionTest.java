@@ -6,6 +6,7 @@ import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.vaadin.flow.component.ClickEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.button.Button;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -106,6 +107,22 @@ class BulkActionTest extends UiTest {
         work();
         assertThat(message()).startsWith("More items match").endsWith("Done: 0. Failed: 0. Not reached: 95.");
         assertThat(table.ids).hasSize(96);
+    }
+
+    @Test
+    void aRunThatStayedOnAnotherNodeIsNotSaidToHaveEnded() throws ReflectiveOperationException {
+        askAboutAll();
+        button("data-bulk-confirm").click();
+        respond();
+        // As serialization leaves the dialog.
+        Field run = BulkDialog.class.getDeclaredField("run");
+        run.setAccessible(true);
+        run.set(LocatorJ._get(BulkDialog.class), null);
+        work();
+        assertThat(table.ids).isEmpty();
+        assertThat(message()).contains("may still be running");
+        assertThat(sentIds(grid)).isEmpty();
+        assertThat(finished).isEmpty();
     }
 
     @Test
