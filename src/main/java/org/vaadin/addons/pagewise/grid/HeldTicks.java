@@ -5,11 +5,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Keeps the ticks right on the pages that the browser holds. A selection column reports only on the page on show. Grid's
@@ -46,19 +44,15 @@ final class HeldTicks<T> implements Serializable {
         pages.stream().filter(held -> held != shown).forEach(held -> compare(held, selectedOnArrival, changed));
         compare(shown, model::isSelected, shown.token.equals(shownToken) ? new ArrayList<>() : changed);
         shownToken = shown.token;
-        SelectionColumn.markRows(grid, changed, ticked::contains);
+        RowTicks.mark(grid, changed, ticked::contains);
     }
 
     private void answer(HeldPage<T> shown) {
         if (asked) {
             asked = false;
-            Map<Boolean, String> keys = IntStream.range(0, shown.keys.size())
-                    .boxed()
-                    .collect(Collectors.partitioningBy(
-                            row -> grid.getSelectionModel()
-                                    .isSelected(shown.page.items().get(row)),
-                            Collectors.mapping(shown.keys::get, Collectors.joining(","))));
-            grid.getElement().executeJs("Pagewise.correctTicks(this, $0, $1)", keys.get(true), keys.get(false));
+            List<T> items = shown.page.items();
+            RowTicks.correct(
+                    grid, shown.keys, key -> grid.getSelectionModel().isSelected(items.get(shown.keys.indexOf(key))));
         }
     }
 

@@ -16,15 +16,12 @@ import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.rows.PageHolder;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
@@ -244,16 +241,8 @@ public final class SelectionColumn<T> implements Serializable {
     private void sendChangedKeys() {
         DataKeyMapper<T> keys = grid.getDataCommunicator().getKeyMapper();
         changedKeys.removeIf(key -> keys.get(key) == null);
-        markRows(grid, changedKeys, key -> selection.isSelected(keys.get(key)));
+        RowTicks.mark(grid, changedKeys, key -> selection.isSelected(keys.get(key)));
         changedKeys.clear();
-    }
-
-    static void markRows(Grid<?> grid, Collection<String> keys, Predicate<String> selected) {
-        if (!keys.isEmpty()) {
-            Map<Boolean, String> bySelected =
-                    keys.stream().collect(Collectors.partitioningBy(selected, Collectors.joining(",")));
-            grid.getElement().executeJs("Pagewise.markRows(this, $0, $1)", bySelected.get(true), bySelected.get(false));
-        }
     }
 
     /** The flags that Grid's own selection sends, so that rows look and are announced the same. */
