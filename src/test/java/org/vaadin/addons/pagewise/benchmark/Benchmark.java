@@ -2,13 +2,11 @@ package org.vaadin.addons.pagewise.benchmark;
 
 import com.vaadin.flow.component.Component;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.vaadin.addons.pagewise.support.BrowserTest;
+import org.vaadin.addons.pagewise.support.Fixtures;
 
 /** A benchmark that is timed in the browser. */
 abstract class Benchmark extends BrowserTest {
@@ -22,11 +20,7 @@ abstract class Benchmark extends BrowserTest {
     static void openTall(Supplier<Component> content) {
         resize(1280, 2_200);
         open(content);
-        try (InputStream in = Benchmark.class.getResourceAsStream("/benchmark.js")) {
-            script(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        script(Fixtures.resourceText("/benchmark.js"));
     }
 
     @SuppressWarnings("unchecked")

@@ -4,10 +4,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.renderer.LitRenderer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
@@ -79,11 +75,7 @@ abstract class InstantGridFixture extends BrowserTest {
     }
 
     static void addProbe() {
-        try (InputStream in = InstantGridFixture.class.getResourceAsStream("/instant.js")) {
-            script(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        script(Fixtures.resourceText("/instant.js"));
     }
 
     void withSelection() {

@@ -1,9 +1,5 @@
 package org.vaadin.addons.pagewise.support;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.openqa.selenium.chrome.ChromeDriver;
 
@@ -14,11 +10,7 @@ public final class Axe {
     @SuppressWarnings("unchecked")
     public static List<String> violations(ChromeDriver driver, String selector) {
         if (!Boolean.TRUE.equals(driver.executeScript("return 'axe' in window"))) {
-            try (InputStream axe = Axe.class.getResourceAsStream("/axe.min.js")) {
-                driver.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            driver.executeScript(Fixtures.resourceText("/axe.min.js"));
         }
         return (List<String>) driver.executeAsyncScript("""
                 const [within, done] = arguments;

@@ -51,12 +51,16 @@ public final class Fixtures {
 
     /** Returns the cells of a reference file's lines, without the heading. */
     public static List<String[]> vectors(String file) {
-        try (InputStream in = Fixtures.class.getResourceAsStream("/vectors/" + file)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .skip(1)
-                    .map(line -> line.split("\t"))
-                    .toList();
+        return resourceText("/vectors/" + file)
+                .lines()
+                .skip(1)
+                .map(line -> line.split("\t"))
+                .toList();
+    }
+
+    public static String resourceText(String path) {
+        try (InputStream in = Fixtures.class.getResourceAsStream(path)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
