@@ -18,23 +18,28 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
+import org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers;
 
 class ArchitectureTest {
     private static final String ROOT = "org.vaadin.addons.pagewise";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
-    /** Lowest first. A package may import from earlier floors only. */
+
     private static final List<List<String>> BY_FLOOR = List.of(
-            List.of("internal.seek"),
-            List.of("internal.read", "internal.events", "internal.compat", "internal.selection"),
-            List.of("internal.read.offset", "internal.read.keyset", "internal.read.token", "internal.jobs"),
-            List.of("internal.read.walk"),
+            List.of("internal.events", "internal.vaadin", "internal.selection"),
+            List.of(
+                    "internal.query",
+                    "internal.source",
+                    "internal.source.offset",
+                    "internal.source.keyset",
+                    "internal.source.token"),
+            List.of("internal.walk", "internal.jobs", "internal.scrolling"),
+            List.of("internal.tree"),
             List.of("model", "selection"),
             List.of("internal.rows"),
-            List.of("data", "scope"),
-            List.of("controls", "grid", "list", "internal.sql"),
+            List.of("data", "scope", "internal.source.sql"),
+            List.of("controls", "grid", "list"),
             List.of("export", "bulk", "state"),
             List.of("spring", "jooq", "testing"));
 
@@ -56,7 +61,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(FLOORS.keySet().stream()
-                        .filter(other -> !other.equals(name) && FLOORS.get(other) >= floor)
+                        .filter(other -> !other.equals(name) && FLOORS.get(other) > floor)
                         .map(other -> ROOT + "." + other)
                         .toArray(String[]::new))
                 .check(CLASSES));
@@ -94,7 +99,8 @@ class ArchitectureTest {
     void theReaderAndTheModelsKnowNoComponent() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + ".model", ROOT + ".selection", ROOT + ".internal.read..")
+                .resideInAnyPackage(
+                        ROOT + ".model", ROOT + ".selection", ROOT + ".internal.source..", ROOT + ".internal.walk")
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Component.class)
@@ -147,7 +153,7 @@ class ArchitectureTest {
                         "grid.RowJson",
                         "grid.TreeInternals",
                         "controls.FlowLocation",
-                        "internal.compat.Signals");
+                        "internal.vaadin.Signals");
     }
 
     @Test

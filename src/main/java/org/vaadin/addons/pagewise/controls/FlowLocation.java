@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
+import org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers;
 
 /** What Flow takes the browser's URL to be. By itself it learns of navigations only. */
 final class FlowLocation {

@@ -14,7 +14,7 @@ import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.compat.Signals;
+import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.model.PageBoundsCorrectionEvent;
 import org.vaadin.addons.pagewise.model.PageChangeEvent;

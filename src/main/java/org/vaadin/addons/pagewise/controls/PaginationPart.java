@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.vaadin.addons.pagewise.internal.compat.Signals;
+import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.ControlsOptions;

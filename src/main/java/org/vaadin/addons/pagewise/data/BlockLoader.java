@@ -18,14 +18,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
 import org.vaadin.addons.pagewise.internal.jobs.Prefetch;
-import org.vaadin.addons.pagewise.internal.read.Blocks;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.DataFacts;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
-import org.vaadin.addons.pagewise.internal.read.PageSearch;
-import org.vaadin.addons.pagewise.internal.read.PageTarget;
-import org.vaadin.addons.pagewise.internal.read.Positions;
-import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.scrolling.Blocks;
+import org.vaadin.addons.pagewise.internal.source.DataFacts;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
+import org.vaadin.addons.pagewise.internal.source.PageSearch;
+import org.vaadin.addons.pagewise.internal.source.PageTarget;
+import org.vaadin.addons.pagewise.internal.source.Positions;
+import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.selection.Selection;
 
@@ -315,7 +315,7 @@ public final class BlockLoader<T> extends Loader<T> {
     }
 
     private Supplier<LoadedPage<T>> reader(PageTarget target) {
-        Criteria<T> criteria = feed.criteria();
+        RowQuery<T> criteria = feed.criteria();
         DataFacts known = facts;
         boolean count = !options.isDeferredCount() || target.meansTheEnd();
         return () -> PageSearch.block(criteria, target, known, count);

@@ -19,21 +19,21 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
-import org.vaadin.addons.pagewise.internal.read.BackEnd;
-import org.vaadin.addons.pagewise.internal.read.Counting;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.Identity;
-import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
-import org.vaadin.addons.pagewise.internal.read.walk.FilterWatch;
-import org.vaadin.addons.pagewise.internal.read.walk.Levels;
-import org.vaadin.addons.pagewise.internal.read.walk.Revision;
-import org.vaadin.addons.pagewise.internal.read.walk.View;
-import org.vaadin.addons.pagewise.internal.read.walk.Witness;
-import org.vaadin.addons.pagewise.internal.rows.Identities;
+import org.vaadin.addons.pagewise.internal.query.Counting;
+import org.vaadin.addons.pagewise.internal.query.FilterWatch;
+import org.vaadin.addons.pagewise.internal.query.Identities;
+import org.vaadin.addons.pagewise.internal.query.Identity;
+import org.vaadin.addons.pagewise.internal.query.Revision;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
-import org.vaadin.addons.pagewise.internal.seek.ItemFinder;
-import org.vaadin.addons.pagewise.internal.seek.ScanningFinder;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.BackEnds;
+import org.vaadin.addons.pagewise.internal.source.ItemFinder;
+import org.vaadin.addons.pagewise.internal.source.ScanningFinder;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.tree.Levels;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
 import org.vaadin.addons.pagewise.model.Listeners;
 
 /**
@@ -139,7 +139,7 @@ public final class Feed<T> implements Serializable {
 
     /** Returns the sort that queries carry, tie-breaker included. */
     public List<QuerySortOrder> getSort() {
-        return Criteria.appendMissing(sort, tieBreaker);
+        return RowQuery.appendMissing(sort, tieBreaker);
     }
 
     /** Sets the back-end sort. */
@@ -238,23 +238,24 @@ public final class Feed<T> implements Serializable {
     }
 
     ItemFinder<T> finder(int batchSize) {
-        MatchingRows<T> rows = matching(batchSize, Total.unknown(), Witness.NONE);
+        MatchingRows<T> rows = matching(batchSize, Total.unknown(), ShownRowIds.NONE);
         return backEnd.finder(criteria(), new ScanningFinder<>(rows::stream, identity()));
     }
 
-    Criteria<T> criteria() {
+    RowQuery<T> criteria() {
         if (!tieBreaker.isEmpty()) {
             backEnd.tiesAreBroken();
         }
-        return new Criteria<>(backEnd, filter, getSort(), inMemorySort, counting);
+        return new RowQuery<>(backEnd, filter, getSort(), inMemorySort, counting);
     }
 
     Identity<T> identity() {
         return Identities.of(owner, provider);
     }
 
-    MatchingRows<T> matching(int batchSize, Total total, Witness witness) {
-        return new MatchingRows<>(new View<>(criteria(), tieBreaker, batchSize, total, witness, identity()), watch);
+    MatchingRows<T> matching(int batchSize, Total total, ShownRowIds shownIds) {
+        return new MatchingRows<>(
+                new ScreenState<>(criteria(), tieBreaker, batchSize, total, shownIds, identity()), watch);
     }
 
     /** Returns the revision of all that decides which rows match, and what their ids are. */

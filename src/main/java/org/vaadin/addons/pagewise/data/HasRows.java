@@ -11,7 +11,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.vaadin.addons.pagewise.internal.seek.ItemFinder;
+import org.vaadin.addons.pagewise.internal.source.ItemFinder;
 
 /** What Pagewise's grid and lists have in common: a data provider, and control over how its rows are loaded. */
 public interface HasRows<T> extends Serializable {

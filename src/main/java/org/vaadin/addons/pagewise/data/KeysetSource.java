@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.BackEnd;
-import org.vaadin.addons.pagewise.internal.read.keyset.KeysetBackEnd;
-import org.vaadin.addons.pagewise.internal.seek.Seek;
-import org.vaadin.addons.pagewise.internal.seek.SeekBackEnd;
-import org.vaadin.addons.pagewise.internal.seek.SeekOrder;
-import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.seek.Values;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.keyset.KeysetBackEnd;
+import org.vaadin.addons.pagewise.internal.source.keyset.Seek;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekBackEnd;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
 
 /**
  * A back end that seeks by sort values in place of an offset, so that a deep page costs as little as the first. Each
@@ -52,7 +52,7 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
         keys.add(requireNonNull(keyProperty, "keyProperty is null"));
         this.seek = requireNonNull(seek, "seek is null");
         sortValues.put(keyProperty, requireNonNull(key, "key is null"));
-        setIdentifierProvider(item -> Values.identity(valuesOf(item, keys)));
+        setIdentifierProvider(item -> SortValueEquality.identity(valuesOf(item, keys)));
     }
 
     /**

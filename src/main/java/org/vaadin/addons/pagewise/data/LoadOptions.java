@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.jobs.JobSettings;
-import org.vaadin.addons.pagewise.internal.read.walk.View;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /**
@@ -27,7 +27,7 @@ public final class LoadOptions implements Serializable {
     private boolean deferredCount;
     private boolean prefetch;
     private Duration prefetchMaxAge = Duration.ofMinutes(1);
-    private int batchSize = View.DEFAULT_BATCH_SIZE;
+    private int batchSize = ScreenState.DEFAULT_BATCH_SIZE;
     private boolean interruptOnCancel;
     private boolean instantTurns;
     private final Loader<?> loader;

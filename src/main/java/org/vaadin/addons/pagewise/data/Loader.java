@@ -23,11 +23,11 @@ import org.vaadin.addons.pagewise.internal.jobs.BackgroundJobs;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
 import org.vaadin.addons.pagewise.internal.jobs.PageJobs;
 import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.DataFacts;
-import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
-import org.vaadin.addons.pagewise.internal.read.walk.Witness;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.DataFacts;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.walk.RangeRead;
+import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
@@ -125,10 +125,10 @@ public abstract class Loader<T> implements SelectableRows<T> {
     @Override
     public Matching<T> getMatching() {
         List<Object> ids = getShownItems().stream().map(this::getId).toList();
-        Witness witness = shownVersion == feed.version()
-                ? new Witness(getFirstShownIndex(), unitSize(), ids, facts().positions())
-                : Witness.NONE;
-        return feed.matching(options.getBatchSize(), facts().total(), witness);
+        ShownRowIds shownIds = shownVersion == feed.version()
+                ? new ShownRowIds(getFirstShownIndex(), unitSize(), ids, facts().positions())
+                : ShownRowIds.NONE;
+        return feed.matching(options.getBatchSize(), facts().total(), shownIds);
     }
 
     @Override
@@ -187,8 +187,8 @@ public abstract class Loader<T> implements SelectableRows<T> {
             settle(this::forgetFacts);
             schedule();
         }
-        Criteria<T> criteria = feed.criteria();
-        if (!criteria.backEnd().habits().drops()) {
+        RowQuery<T> criteria = feed.criteria();
+        if (!criteria.backEnd().limits().drops()) {
             return index;
         }
         Object id = getId(item);

@@ -17,14 +17,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.DataFacts;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
-import org.vaadin.addons.pagewise.internal.read.PageSearch;
-import org.vaadin.addons.pagewise.internal.read.PageTarget;
-import org.vaadin.addons.pagewise.internal.read.Positions;
-import org.vaadin.addons.pagewise.internal.read.TooManyItemsException;
-import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.DataFacts;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
+import org.vaadin.addons.pagewise.internal.source.PageSearch;
+import org.vaadin.addons.pagewise.internal.source.PageTarget;
+import org.vaadin.addons.pagewise.internal.source.Positions;
+import org.vaadin.addons.pagewise.internal.source.TooManyItemsException;
+import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.model.PaginationDriver;
@@ -281,7 +281,7 @@ public final class PageLoader<T> extends Loader<T> {
     }
 
     private Supplier<LoadedPage<T>> reader(PageTarget target) {
-        Criteria<T> criteria = feed.criteria();
+        RowQuery<T> criteria = feed.criteria();
         DataFacts facts = facts();
         // Past the middle, a keyset is read from the end, which takes the total.
         boolean needsTotal = target.page() == PageTarget.LAST

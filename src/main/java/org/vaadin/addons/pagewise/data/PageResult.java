@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.List;
-import org.vaadin.addons.pagewise.internal.read.Sequel;
-import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.offset.Answer;
+import org.vaadin.addons.pagewise.internal.source.FurtherRows;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.source.offset.Answer;
 
 /** A {@link PagedSource}'s answer: one page, with the total or with word of whether another follows. */
 public final class PageResult<T> implements Serializable {
     final Answer<T> answer;
 
-    private PageResult(List<T> items, Total total, Sequel sequel) {
-        answer = new Answer<>(requireNonNull(items, "items is null"), total, sequel);
+    private PageResult(List<T> items, Total total, FurtherRows furtherRows) {
+        answer = new Answer<>(requireNonNull(items, "items is null"), total, furtherRows);
     }
 
     /**
@@ -25,11 +25,11 @@ public final class PageResult<T> implements Serializable {
         if (total < 0) {
             throw new IllegalArgumentException("Total items must not be negative, but was " + total);
         }
-        return new PageResult<>(items, new Total.Exact(total), Sequel.UNKNOWN);
+        return new PageResult<>(items, new Total.Exact(total), FurtherRows.UNKNOWN);
     }
 
     /** Returns a page's items where the total is unknown. */
     public static <T> PageResult<T> slice(List<T> items, boolean hasNext) {
-        return new PageResult<>(items, Total.unknown(), Sequel.of(hasNext));
+        return new PageResult<>(items, Total.unknown(), FurtherRows.of(hasNext));
     }
 }

@@ -12,17 +12,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.BackEnd;
-import org.vaadin.addons.pagewise.internal.read.Counting;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.DataFacts;
-import org.vaadin.addons.pagewise.internal.read.Reader;
-import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.Window;
-import org.vaadin.addons.pagewise.internal.read.offset.ProviderBackEnd;
-import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
-import org.vaadin.addons.pagewise.internal.read.walk.View;
-import org.vaadin.addons.pagewise.internal.read.walk.Walk;
+import org.vaadin.addons.pagewise.internal.query.Counting;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.BackEnds;
+import org.vaadin.addons.pagewise.internal.source.DataFacts;
+import org.vaadin.addons.pagewise.internal.source.Reader;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.source.Window;
+import org.vaadin.addons.pagewise.internal.source.offset.ProviderBackEnd;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+import org.vaadin.addons.pagewise.internal.walk.Walk;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /**
@@ -60,15 +60,15 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
 
     @Override
     public Stream<T> fetch(Query<T, F> query) {
-        Criteria<T> criteria = Criteria.of(backEnd(), query, Counting.BY_SOURCE);
+        RowQuery<T> criteria = RowQuery.of(backEnd(), query, Counting.BY_SOURCE);
         int offset = query.getOffset();
         int limit = query.getLimit();
         if (limit > 0 && limit <= Pagination.MAX_ITEMS_PER_PAGE && offset % limit == 0) {
             return new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE)
                     .read(new Window(offset, limit)).items().stream();
         }
-        int lead = offset % View.DEFAULT_BATCH_SIZE;
-        return new Walk<>(criteria, View.DEFAULT_BATCH_SIZE, Total.unknown(), () -> {})
+        int lead = offset % ScreenState.DEFAULT_BATCH_SIZE;
+        return new Walk<>(criteria, ScreenState.DEFAULT_BATCH_SIZE, Total.unknown(), () -> {})
                 .forwards(offset - lead)
                 .flatMap(List::stream)
                 .skip(lead)
@@ -77,7 +77,7 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
 
     @Override
     public int size(Query<T, F> query) {
-        long total = new Criteria<>(backEnd(), query.getFilter().orElse(null), List.of(), null, Counting.BY_SOURCE)
+        long total = new RowQuery<>(backEnd(), query.getFilter().orElse(null), List.of(), null, Counting.BY_SOURCE)
                 .askTotal()
                 .orElseThrow(() -> new IllegalStateException(getClass().getSimpleName() + " cannot count its items."
                         + " Outside Pagewise's components, call getLazyDataView().setItemCountUnknown()."));
@@ -86,7 +86,7 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
 
     /** Returns the component's sort followed by the source's own. */
     final List<QuerySortOrder> withDefaultSort(List<QuerySortOrder> sort) {
-        return Criteria.appendMissing(sort, defaultSort);
+        return RowQuery.appendMissing(sort, defaultSort);
     }
 
     final List<@Nullable Object> identitySetting() {

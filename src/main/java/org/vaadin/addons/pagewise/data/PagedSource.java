@@ -7,14 +7,14 @@ import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.BackEnd;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.Sequel;
-import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.Window;
-import org.vaadin.addons.pagewise.internal.read.offset.Answer;
-import org.vaadin.addons.pagewise.internal.read.offset.OffsetBackEnd;
-import org.vaadin.addons.pagewise.internal.seek.KnowsItsKey;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.FurtherRows;
+import org.vaadin.addons.pagewise.internal.source.KnowsItsKey;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.source.Window;
+import org.vaadin.addons.pagewise.internal.source.offset.Answer;
+import org.vaadin.addons.pagewise.internal.source.offset.OffsetBackEnd;
 
 /**
  * A back end that takes a page number and returns the items with their total, as REST APIs do. One call per page.
@@ -80,16 +80,16 @@ public class PagedSource<T, F> extends PageSource<T, F> {
         }
 
         @Override
-        protected Answer<T> answer(Criteria<T> criteria, Window window) {
+        protected Answer<T> answer(RowQuery<T> criteria, Window window) {
             long page = window.offset() / window.limit() + 1;
             if (page > Integer.MAX_VALUE) {
-                return new Answer<>(List.of(), Total.unknown(), Sequel.NONE);
+                return new Answer<>(List.of(), Total.unknown(), FurtherRows.NONE);
             }
             PageQuery<F> query = new PageQuery<>((int) page, window.limit(), criteria.sort(), typed(criteria.filter()));
             Answer<T> answer = requireNonNull(callback.apply(query), "The page callback returned null").answer;
             // Some APIs answer a page past the end with their last one.
             return page > 1 && answer.total().isUnder(window.offset() + 1)
-                    ? new Answer<>(List.of(), answer.total(), Sequel.NONE)
+                    ? new Answer<>(List.of(), answer.total(), FurtherRows.NONE)
                     : answer;
         }
     }

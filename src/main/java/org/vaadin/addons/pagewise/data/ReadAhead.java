@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.internal.jobs.Prefetch;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
-import org.vaadin.addons.pagewise.internal.read.PageTarget;
-import org.vaadin.addons.pagewise.internal.read.Total;
 import org.vaadin.addons.pagewise.internal.rows.NeighbourPages;
 import org.vaadin.addons.pagewise.internal.rows.PageHolder;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
+import org.vaadin.addons.pagewise.internal.source.PageTarget;
+import org.vaadin.addons.pagewise.internal.source.Total;
 
 /** The pages that a {@link PageLoader} keeps beside the one on show: the next, and for instant turns the previous. */
 final class ReadAhead<T> implements NeighbourPages<T> {

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.data.SeekSql.NullOrder;
-import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
-import org.vaadin.addons.pagewise.internal.seek.SqlText;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlText;
 
 /** Writes a seek query as SQL over the developer's columns. */
 final class SeekSqlWriter extends SqlConditions implements SeekConditions<SqlText> {

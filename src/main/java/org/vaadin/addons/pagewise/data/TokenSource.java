@@ -6,9 +6,9 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.BackEnd;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.token.TokenBackEnd;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.token.TokenBackEnd;
 
 /**
  * A back end that returns items with an opaque token for the next ones. Tokens are remembered, so a page turn costs one
@@ -52,7 +52,7 @@ public class TokenSource<T, F> extends PageSource<T, F> {
         }
 
         @Override
-        protected Step<T> after(Criteria<T> criteria, @Nullable String token, int limit) {
+        protected Step<T> after(RowQuery<T> criteria, @Nullable String token, int limit) {
             TokenResult<T> result = requireNonNull(
                     callback.apply(new TokenQuery<>(token, limit, criteria.sort(), typed(criteria.filter()))),
                     "The token callback returned null");

@@ -19,9 +19,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
-import org.vaadin.addons.pagewise.internal.read.walk.Reach;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeRead;
 import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
+import org.vaadin.addons.pagewise.internal.tree.TreeRead;
+import org.vaadin.addons.pagewise.internal.tree.TreeScope;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -59,7 +59,7 @@ public final class Export<T> implements Serializable {
         return locked(component, () -> {
             SelectableRows.Matching<T> matching = component.getLoader().getMatching();
             return new Export<>(
-                    component instanceof TreeGrid ? branches(component, Reach.everything()) : matching::stream,
+                    component instanceof TreeGrid ? branches(component, TreeScope.everything()) : matching::stream,
                     columnsOfAny(component));
         });
     }
@@ -75,7 +75,8 @@ public final class Export<T> implements Serializable {
                     component instanceof TreeGrid
                             ? branches(
                                     component,
-                                    Reach.branches(items, component.getLoader().getIdentity()))
+                                    TreeScope.branches(
+                                            items, component.getLoader().getIdentity()))
                             : items::stream,
                     columnsOfAny(component));
         });
@@ -172,8 +173,8 @@ public final class Export<T> implements Serializable {
         sheet.finish();
     }
 
-    private static <T> SerializableSupplier<Stream<T>> branches(HasRows<T> tree, Reach<T> reach) {
-        return new TreeRead<>((MatchingRows<T>) tree.getLoader().getMatching(), reach)::stream;
+    private static <T> SerializableSupplier<Stream<T>> branches(HasRows<T> tree, TreeScope<T> scope) {
+        return new TreeRead<>((MatchingRows<T>) tree.getLoader().getMatching(), scope)::stream;
     }
 
     @SuppressWarnings("unchecked") // A component that is both has one item type.

@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.PageLoader;
-import org.vaadin.addons.pagewise.internal.read.Counting;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.DataFacts;
-import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.walk.Levels;
-import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
-import org.vaadin.addons.pagewise.internal.read.walk.Walk;
+import org.vaadin.addons.pagewise.internal.query.Counting;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.DataFacts;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.tree.Levels;
+import org.vaadin.addons.pagewise.internal.walk.RangeRead;
+import org.vaadin.addons.pagewise.internal.walk.Walk;
 
 /**
  * Reads the children under a page's roots, in aligned windows. TreeGrid asks the same again and again, so answers are kept
@@ -68,7 +68,7 @@ final class ChildLoader<T> implements Serializable {
     }
 
     Stream<T> readAll(T parent) {
-        Criteria<T> level = levelUnder(parent);
+        RowQuery<T> level = levelUnder(parent);
         return new Walk<>(level, loader.getBatchSize(), new Total.Exact(level.count()), () -> {})
                 .forwards(0)
                 .flatMap(List::stream);
@@ -144,9 +144,9 @@ final class ChildLoader<T> implements Serializable {
         return rows;
     }
 
-    private Criteria<T> levelUnder(T parent) {
+    private RowQuery<T> levelUnder(T parent) {
         Feed<T> feed = loader.getFeed();
-        return new Criteria<>(
+        return new RowQuery<>(
                 Levels.under(parent, grid.getDataProvider()),
                 feed.getFilter(),
                 feed.getSort(),

@@ -1,11 +1,11 @@
 package org.vaadin.addons.pagewise.grid;
 
 import static java.util.Objects.requireNonNull;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.call;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.field;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.findMethod;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.method;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.read;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.call;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.field;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.findMethod;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.method;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.read;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridArrayUpdater;
@@ -23,7 +23,7 @@ import com.vaadin.flow.function.ValueProvider;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
+import org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers;
 
 /**
  * All that Pagewise needs of Grid beyond its public API. The checks run before a grid is touched, so that a Vaadin that

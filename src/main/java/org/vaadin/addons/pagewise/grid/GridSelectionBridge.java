@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.compat.Signals;
+import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionChangeEvent;

@@ -3,7 +3,7 @@ package org.vaadin.addons.pagewise.grid;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
 
 /** A page whose rows have keys and components on the server, and a copy in the browser. */
 final class HeldPage<T> implements Serializable {

@@ -22,9 +22,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
 import org.vaadin.addons.pagewise.internal.rows.NeighbourPages;
 import org.vaadin.addons.pagewise.internal.rows.PageHolder;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 
 /**

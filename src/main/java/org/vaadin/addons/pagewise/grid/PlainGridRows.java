@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Observer;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -26,20 +27,20 @@ import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.UiTasks;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
-import org.vaadin.addons.pagewise.internal.read.BackEnd;
-import org.vaadin.addons.pagewise.internal.read.Counting;
-import org.vaadin.addons.pagewise.internal.read.Criteria;
-import org.vaadin.addons.pagewise.internal.read.DataFacts;
-import org.vaadin.addons.pagewise.internal.read.Positions;
-import org.vaadin.addons.pagewise.internal.read.Total;
-import org.vaadin.addons.pagewise.internal.read.walk.FilterWatch;
-import org.vaadin.addons.pagewise.internal.read.walk.Levels;
-import org.vaadin.addons.pagewise.internal.read.walk.RangeRead;
-import org.vaadin.addons.pagewise.internal.read.walk.Revision;
-import org.vaadin.addons.pagewise.internal.read.walk.View;
-import org.vaadin.addons.pagewise.internal.read.walk.Witness;
-import org.vaadin.addons.pagewise.internal.rows.Identities;
+import org.vaadin.addons.pagewise.internal.query.Counting;
+import org.vaadin.addons.pagewise.internal.query.FilterWatch;
+import org.vaadin.addons.pagewise.internal.query.Identities;
+import org.vaadin.addons.pagewise.internal.query.Revision;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.DataFacts;
+import org.vaadin.addons.pagewise.internal.source.Positions;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.tree.Levels;
+import org.vaadin.addons.pagewise.internal.walk.RangeRead;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
 import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -162,12 +163,13 @@ class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T> {
                 .limit(grid.getPageSize())
                 .map(this::getId)
                 .toList();
-        Witness witness = resetPending
-                ? Witness.NONE
-                : new Witness(GridInternals.firstLoadedIndex(grid), grid.getPageSize(), ids, Positions.NONE);
+        ShownRowIds shownIds = resetPending
+                ? ShownRowIds.NONE
+                : new ShownRowIds(GridInternals.firstLoadedIndex(grid), grid.getPageSize(), ids, Positions.NONE);
         Total total = provider.isInMemory() ? Total.unknown() : Total.of(getTotal(), 0);
         return new MatchingRows<>(
-                new View<>(criteria(), List.of(), getBatchSize(), total, witness, Identities.of(grid, provider)),
+                new ScreenState<>(
+                        criteria(), List.of(), getBatchSize(), total, shownIds, Identities.of(grid, provider)),
                 watch);
     }
 
@@ -279,12 +281,12 @@ class PlainGridRows<T> extends RowDataHook<T> implements SelectableRows<T> {
         return new RangeRead<>(criteria(), grid.getPageSize(), getBatchSize(), DataFacts.NONE);
     }
 
-    private Criteria<T> criteria() {
+    private RowQuery<T> criteria() {
         noticeNewProvider();
         Counting counting = grid.getDataCommunicator().isDefinedSize()
                 ? new Counting(true, GridInternals.countCallback(grid))
                 : Counting.OFF;
-        return Criteria.of(backEnd, currentQuery(), counting);
+        return RowQuery.of(backEnd, currentQuery(), counting);
     }
 
     private List<@Nullable Object> matchParts() {

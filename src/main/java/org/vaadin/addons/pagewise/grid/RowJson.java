@@ -12,7 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collector;
-import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
+import org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers;
 
 /** A grid's rows as they go to the browser. Their type is elemental's on Vaadin 24 and Jackson's on 25, and has no name here. */
 final class RowJson {

@@ -1,11 +1,11 @@
 package org.vaadin.addons.pagewise.grid;
 
 import static java.util.Objects.requireNonNull;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.call;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.field;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.findMethod;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.method;
-import static org.vaadin.addons.pagewise.internal.compat.VaadinMembers.read;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.call;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.field;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.findMethod;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.method;
+import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.read;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.treegrid.TreeGrid;
@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.compat.VaadinMembers;
-import org.vaadin.addons.pagewise.internal.read.walk.Levels;
+import org.vaadin.addons.pagewise.internal.tree.Levels;
+import org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers;
 
 /**
  * All that Pagewise needs of TreeGrid beyond its public API. Vaadin 24 keeps the hierarchy in a mapper and sends each

@@ -21,16 +21,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
-import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
-import org.vaadin.addons.pagewise.internal.read.walk.Levels;
-import org.vaadin.addons.pagewise.internal.read.walk.ProviderFilters;
-import org.vaadin.addons.pagewise.internal.read.walk.Reach;
-import org.vaadin.addons.pagewise.internal.read.walk.Revision;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeRead;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeWalk;
+import org.vaadin.addons.pagewise.internal.query.Revision;
 import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
+import org.vaadin.addons.pagewise.internal.tree.Levels;
+import org.vaadin.addons.pagewise.internal.tree.TreeNode;
+import org.vaadin.addons.pagewise.internal.tree.TreeRead;
+import org.vaadin.addons.pagewise.internal.tree.TreeScope;
+import org.vaadin.addons.pagewise.internal.tree.TreeShape;
+import org.vaadin.addons.pagewise.internal.tree.TreeWalk;
+import org.vaadin.addons.pagewise.internal.vaadin.ProviderFilters;
+import org.vaadin.addons.pagewise.internal.walk.AllRows;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 
 /** The rows of a tree at every depth, on top of what pages or scrolls through its roots. */
@@ -267,7 +267,7 @@ final class TreeRows<T> implements SelectableRows<T>, TreeShape<T> {
 
     private static final class WholeTree<T> extends TreeRead<T> implements Matching<T> {
         WholeTree(AllRows<T> roots) {
-            super(roots, Reach.everything());
+            super(roots, TreeScope.everything());
         }
     }
 

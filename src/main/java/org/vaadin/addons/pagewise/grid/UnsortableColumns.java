@@ -5,8 +5,8 @@ import com.vaadin.flow.data.provider.SortDirection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.vaadin.addons.pagewise.internal.read.BackEnd;
-import org.vaadin.addons.pagewise.internal.read.walk.BackEnds;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.BackEnds;
 
 /**
  * Grid makes a bean column sortable if its type is comparable. This takes that back while the source is known to have no

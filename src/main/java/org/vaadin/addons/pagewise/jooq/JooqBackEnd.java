@@ -29,12 +29,12 @@ import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
-import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
-import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
-import org.vaadin.addons.pagewise.internal.sql.Run;
-import org.vaadin.addons.pagewise.internal.sql.Statements;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.source.sql.DatabaseBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.Run;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
+import org.vaadin.addons.pagewise.internal.source.sql.Statements;
 
 /** Answers seeks from a jOOQ select, as a derived table. */
 final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {

@@ -12,7 +12,7 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.vaadin.addons.pagewise.data.KeysetSource;
-import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
 
 /**
  * Pages a jOOQ select by keyset, filtered by a {@link Condition}.

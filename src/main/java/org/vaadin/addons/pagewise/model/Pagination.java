@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
-import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.source.Total;
 
 /**
  * The state of one pager: current page, page size and total. Pages count from 1.

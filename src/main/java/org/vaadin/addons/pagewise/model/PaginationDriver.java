@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.jobs.LoadState;
-import org.vaadin.addons.pagewise.internal.read.Total;
+import org.vaadin.addons.pagewise.internal.source.Total;
 
 /**
  * Internal, not API: how a loader tells its {@link Pagination} about the data. It also remembers what was asked for in

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.vaadin.addons.pagewise.internal.read.walk.Reach;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeWalk;
 import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
+import org.vaadin.addons.pagewise.internal.tree.TreeNode;
+import org.vaadin.addons.pagewise.internal.tree.TreeScope;
+import org.vaadin.addons.pagewise.internal.tree.TreeWalk;
 
 /**
  * A selection in which a tick takes a row's descendants too. It holds only marks: the rows that were ticked or unticked
@@ -134,7 +134,7 @@ final class Cascade<T> implements Serializable {
         excluded.removeAll(ticks.keySet());
         return new CascadedRows<>(
                 lineage.tree.allRoots(),
-                new Reach<>(
+                new TreeScope<>(
                         all,
                         ticks,
                         excluded,

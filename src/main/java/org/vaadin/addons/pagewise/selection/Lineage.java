@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.vaadin.addons.pagewise.internal.read.walk.Reach;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
+import org.vaadin.addons.pagewise.internal.tree.TreeNode;
+import org.vaadin.addons.pagewise.internal.tree.TreeScope;
+import org.vaadin.addons.pagewise.internal.tree.TreeShape;
 
 /** Remembers where in their tree the chosen rows lie, for when they are no longer on show. */
 final class Lineage<T> implements Serializable {
@@ -111,7 +111,8 @@ final class Lineage<T> implements Serializable {
     SelectableRows.Matching<T> around(Set<Object> ids) {
         Set<Object> open = ids.stream().flatMap(id -> above(id).stream()).collect(Collectors.toSet());
         return new CascadedRows<>(
-                tree.allRoots(), ids.stream().allMatch(this::knows) ? Reach.openOnly(open) : Reach.everything());
+                tree.allRoots(),
+                ids.stream().allMatch(this::knows) ? TreeScope.openOnly(open) : TreeScope.everything());
     }
 
     /** Forgets all but some rows and their ancestors. */

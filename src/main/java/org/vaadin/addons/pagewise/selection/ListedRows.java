@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
-import org.vaadin.addons.pagewise.internal.read.walk.DepthBatches;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeNode;
+import org.vaadin.addons.pagewise.internal.tree.DepthBatches;
+import org.vaadin.addons.pagewise.internal.tree.TreeNode;
+import org.vaadin.addons.pagewise.internal.walk.AllRows;
 
 /** Rows that were selected one by one. */
 final class ListedRows<T> implements SelectableRows.Matching<T> {

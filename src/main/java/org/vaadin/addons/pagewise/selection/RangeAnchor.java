@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
+import org.vaadin.addons.pagewise.internal.tree.TreeShape;
 
 /** The row that Shift ranges start from. */
 final class RangeAnchor<T> implements Serializable {

@@ -3,7 +3,7 @@ package org.vaadin.addons.pagewise.selection;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
+import org.vaadin.addons.pagewise.internal.tree.TreeShape;
 
 /**
  * Names the rows on show, so that a gesture can tell which it was made on. It has two parts, as a refresh that brings the

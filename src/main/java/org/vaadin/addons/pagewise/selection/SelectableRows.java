@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.vaadin.addons.pagewise.internal.read.walk.View;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 
 /**
  * Internal, not API: what a {@link Selection} needs to know about the rows of its grid or list.
@@ -52,7 +52,7 @@ public interface SelectableRows<T> extends Serializable {
 
     /** Returns the most rows in a batch. */
     default int getBatchSize() {
-        return View.DEFAULT_BATCH_SIZE;
+        return ScreenState.DEFAULT_BATCH_SIZE;
     }
 
     /** Returns whether the rows on show are a page, and not a part of something that scrolls. */

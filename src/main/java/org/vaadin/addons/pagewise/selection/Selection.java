@@ -17,9 +17,9 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.compat.Signals;
 import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
 import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
+import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 
 /**
  * The selected items of a grid or list, across pages. Get it from {@code SelectionColumn}, {@code PaginatedList} or

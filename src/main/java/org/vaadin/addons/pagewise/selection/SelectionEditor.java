@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
-import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
+import org.vaadin.addons.pagewise.internal.tree.TreeShape;
+import org.vaadin.addons.pagewise.internal.walk.AllRows;
 
 /** Makes every change to a selection: works out the difference, writes the flags and fires one event. */
 final class SelectionEditor<T> implements Serializable {

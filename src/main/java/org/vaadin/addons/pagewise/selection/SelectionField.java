@@ -9,7 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.compat.Signals;
+import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 
 /** A selection seen as a field, for a {@code Binder}. */
 final class SelectionField<T, V extends @Nullable Object> implements HasValue<HasValue.ValueChangeEvent<V>, V> {

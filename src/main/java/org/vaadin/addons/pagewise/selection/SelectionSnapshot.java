@@ -13,8 +13,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.vaadin.addons.pagewise.internal.read.walk.AllRows;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeRead;
+import org.vaadin.addons.pagewise.internal.tree.TreeRead;
+import org.vaadin.addons.pagewise.internal.walk.AllRows;
 
 /**
  * What was selected at one moment. Its filter, sort, identity, lock rule and exclusions are those of that moment, and it

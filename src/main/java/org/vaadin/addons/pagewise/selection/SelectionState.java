@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
+import org.vaadin.addons.pagewise.internal.tree.TreeShape;
 
 /**
  * Which rows are selected: either the listed ones, or all matching but some, or in a tree those of a {@link Cascade}.

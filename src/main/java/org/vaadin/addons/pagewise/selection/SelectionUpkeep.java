@@ -3,7 +3,7 @@ package org.vaadin.addons.pagewise.selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.vaadin.addons.pagewise.internal.read.walk.TreeShape;
+import org.vaadin.addons.pagewise.internal.tree.TreeShape;
 
 /** Keeps a selection right while its rows are paged, sorted, filtered and refreshed. */
 final class SelectionUpkeep<T> implements SelectableRows.Observer<T> {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.KeysetSource;
-import org.vaadin.addons.pagewise.internal.seek.Values;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
 
 /**
  * An entity's id, as read from items that are the entities or projections of them.
@@ -37,7 +37,7 @@ record EntityKey(EntityAttributes items, List<String> paths, List<String> identi
 
     @Nullable
     Object identify(Object item) {
-        return Values.identity(items.readAll(item, identityPaths));
+        return SortValueEquality.identity(items.readAll(item, identityPaths));
     }
 
     /** Creates a source from the first part of the key, and adds the others. */

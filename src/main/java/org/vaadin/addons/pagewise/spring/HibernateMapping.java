@@ -27,7 +27,7 @@ import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
 import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
 import org.hibernate.query.sqm.tree.from.SqmFrom;
-import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
 
 /** What only Hibernate can tell or do. The class is not loaded under another JPA provider. */
 final class HibernateMapping {

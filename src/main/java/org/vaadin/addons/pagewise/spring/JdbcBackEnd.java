@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaadin.addons.pagewise.data.SeekConditions;
-import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
-import org.vaadin.addons.pagewise.internal.seek.SqlText;
-import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
-import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
-import org.vaadin.addons.pagewise.internal.sql.Run;
-import org.vaadin.addons.pagewise.internal.sql.Statements;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.source.sql.DatabaseBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.Run;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlText;
+import org.vaadin.addons.pagewise.internal.source.sql.Statements;
 
 /** Answers seeks from a select, as a derived table. */
 final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {

@@ -14,7 +14,7 @@ import java.time.OffsetTime;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.SqlParameterValue;
 import org.springframework.jdbc.support.JdbcUtils;
-import org.vaadin.addons.pagewise.internal.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
 
 /** Where databases differ in the SQL that they take, and in how a sort value gets out and back in unchanged. */
 enum JdbcDialect {

@@ -10,7 +10,7 @@ import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaadin.addons.pagewise.data.KeysetSource;
-import org.vaadin.addons.pagewise.internal.seek.SqlConditions;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
 
 /**
  * Pages a select by keyset, through a {@link JdbcClient} bean. It needs neither JPA nor Spring Data.

@@ -20,12 +20,12 @@ import org.springframework.core.ResolvableType;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
-import org.vaadin.addons.pagewise.internal.seek.SeekOrder;
-import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.seek.Values;
-import org.vaadin.addons.pagewise.internal.sql.DatabaseBackEnd;
-import org.vaadin.addons.pagewise.internal.sql.Run;
-import org.vaadin.addons.pagewise.internal.sql.Statements;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
+import org.vaadin.addons.pagewise.internal.source.sql.DatabaseBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.Run;
+import org.vaadin.addons.pagewise.internal.source.sql.Statements;
 
 /** Answers seeks from a JPA repository of entities {@code E}, with the entities or with projections of them. */
 final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
@@ -223,12 +223,12 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
             Map<List<@Nullable Object>, T> items = new HashMap<>();
             for (int from = 0; from < wanted.size(); from += KEYS_PER_STATEMENT) {
                 for (T item : load(wanted.subList(from, Math.min(wanted.size(), from + KEYS_PER_STATEMENT)), filter)) {
-                    items.put(Values.allComparable(ofItems.readAll(item, keys)), item);
+                    items.put(SortValueEquality.allComparable(ofItems.readAll(item, keys)), item);
                 }
             }
             List<SortedRow<T>> rows = new ArrayList<>();
             for (List<@Nullable Object> row : values) {
-                T item = items.get(Values.allComparable(order.keyOf(row)));
+                T item = items.get(SortValueEquality.allComparable(order.keyOf(row)));
                 if (item != null) {
                     rows.add(new SortedRow<>(item, row));
                 }

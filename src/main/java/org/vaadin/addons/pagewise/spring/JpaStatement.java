@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
-import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.sql.Run;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
+import org.vaadin.addons.pagewise.internal.source.sql.Run;
 
 /** One criteria query: a Specification, narrowed to a run. */
 final class JpaStatement<E> {

@@ -18,7 +18,7 @@ import org.springframework.data.domain.Sort;
 import org.vaadin.addons.pagewise.data.PageQuery;
 import org.vaadin.addons.pagewise.data.PageResult;
 import org.vaadin.addons.pagewise.data.PagedSource;
-import org.vaadin.addons.pagewise.internal.seek.KnowsItsKey;
+import org.vaadin.addons.pagewise.internal.source.KnowsItsKey;
 
 /** Reads pages from a method that takes a {@link Pageable}, with the items' id at the end of every sort. */
 final class PageableReader<T, F> implements Serializable {

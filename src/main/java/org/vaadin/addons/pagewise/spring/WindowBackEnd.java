@@ -12,11 +12,11 @@ import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.domain.Window;
 import org.vaadin.addons.pagewise.data.KeysetSource;
-import org.vaadin.addons.pagewise.internal.seek.Seek;
-import org.vaadin.addons.pagewise.internal.seek.SeekBackEnd;
-import org.vaadin.addons.pagewise.internal.seek.SeekOrder;
-import org.vaadin.addons.pagewise.internal.seek.SortedRow;
-import org.vaadin.addons.pagewise.internal.sql.BackEndSource;
+import org.vaadin.addons.pagewise.internal.source.keyset.Seek;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekBackEnd;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
+import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
+import org.vaadin.addons.pagewise.internal.source.sql.BackEndSource;
 
 /** Answers seeks from a method that scrolls with Spring Data's {@link Window}. */
 final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {

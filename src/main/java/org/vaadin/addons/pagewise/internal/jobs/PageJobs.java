@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
-import org.vaadin.addons.pagewise.internal.read.PageTarget;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
+import org.vaadin.addons.pagewise.internal.source.PageTarget;
 
 /** Reads pages in the background. A row that is refreshed while its page is under way arrives as the newer instance. */
 public final class PageJobs<T> implements Serializable {

@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
-import org.vaadin.addons.pagewise.internal.read.PageTarget;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
+import org.vaadin.addons.pagewise.internal.source.PageTarget;
 
 /** One page that is read ahead. It is tried once, and kept for a while. */
 public final class Prefetch<T> implements Serializable {

@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.vaadin.addons.pagewise.internal.read.LoadedPage;
+import org.vaadin.addons.pagewise.internal.source.LoadedPage;
 
 /** What a grid's loader has read around the page on show, so that the browser can hold it. */
 public interface NeighbourPages<T> extends Serializable {

@@ -1,5 +1,0 @@
-/** Reading by seeking past sort values. */
-@NullMarked
-package org.vaadin.addons.pagewise.internal.read.keyset;
-
-import org.jspecify.annotations.NullMarked;

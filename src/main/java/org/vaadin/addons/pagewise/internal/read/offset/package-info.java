@@ -1,5 +1,0 @@
-/** Reading by offset or page number. */
-@NullMarked
-package org.vaadin.addons.pagewise.internal.read.offset;
-
-import org.jspecify.annotations.NullMarked;

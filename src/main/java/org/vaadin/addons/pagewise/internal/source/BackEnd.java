@@ -1,0 +1,86 @@
+package org.vaadin.addons.pagewise.internal.source;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+
+/** A source of rows, seen through the technique that it pages by. */
+public abstract class BackEnd<T> implements Serializable {
+    private final ObservedLimits limits = new ObservedLimits();
+
+    /** Returns what this back end has shown so far. */
+    public final ObservedLimits limits() {
+        return limits;
+    }
+
+    /** Returns the sort that queries carry for a component's sort. */
+    public List<QuerySortOrder> completeSort(List<QuerySortOrder> sort) {
+        return sort;
+    }
+
+    /** Returns whether counting is a call of its own. */
+    public boolean isCountable() {
+        return false;
+    }
+
+    /** Counts the rows for a filter, if {@link #isCountable()}. */
+    public long count(@Nullable Object filter) {
+        throw new IllegalStateException("This source cannot count its items");
+    }
+
+    /** Returns whether answers may carry the total. */
+    public boolean tellsTotal() {
+        return false;
+    }
+
+    /** Returns whether a window's place is found from a learned position, so that deleting earlier rows moves nothing. */
+    public boolean resumes() {
+        return false;
+    }
+
+    /** Returns a sort in which updating a row does not move it. */
+    public List<QuerySortOrder> stableSort(List<QuerySortOrder> tieBreaker) {
+        return tieBreaker;
+    }
+
+    /** Returns the application's settings on the source that can change at any time, and decide what a row is. */
+    public List<@Nullable Object> settings() {
+        return List.of();
+    }
+
+    /** Returns whether it is known that a property cannot be sorted by. */
+    public boolean refusesToSortBy(String property) {
+        return false;
+    }
+
+    /** Takes note that a component has a tie-breaker. */
+    public void tiesAreBroken() {}
+
+    /** Returns the quickest way to find an item, given one that reads all rows up to it. */
+    public ItemFinder<T> finder(RowQuery<T> criteria, ItemFinder<T> scan) {
+        return scan;
+    }
+
+    /** Reads all rows of a window, with as many calls as that takes. */
+    protected abstract Slice<T> read(Reader<T> reader, Window window);
+
+    /** Looks for one row, with one call and no regard to the total. */
+    protected abstract boolean hasRowAt(Reader<T> reader, long index);
+
+    /** Returns a copy of an answer, if it keeps to the limit and holds no null. */
+    protected final List<T> checked(List<T> items, int limit) {
+        if (requireNonNull(items, "The back end returned null in place of a list")
+                        .size()
+                > limit) {
+            throw new IllegalStateException("The back end returned more than the " + limit
+                    + " items it was asked for. It must apply the query's offset and limit.");
+        }
+        items.forEach(item -> requireNonNull(item, "The back end returned a null item"));
+        limits.answered(items.size());
+        return List.copyOf(items);
+    }
+}

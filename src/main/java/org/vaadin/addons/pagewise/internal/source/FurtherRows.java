@@ -1,0 +1,14 @@
+package org.vaadin.addons.pagewise.internal.source;
+
+/** Whether rows follow a window. */
+public enum FurtherRows {
+    MORE,
+    NONE,
+    /** Nothing has told, and finding out takes another call. */
+    UNKNOWN;
+
+    /** Returns the value for a plain yes or no. */
+    public static FurtherRows of(boolean more) {
+        return more ? MORE : NONE;
+    }
+}

@@ -1,0 +1,76 @@
+package org.vaadin.addons.pagewise.internal.source.keyset;
+
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.ItemFinder;
+import org.vaadin.addons.pagewise.internal.source.Positions;
+import org.vaadin.addons.pagewise.internal.source.Reader;
+import org.vaadin.addons.pagewise.internal.source.Slice;
+import org.vaadin.addons.pagewise.internal.source.Window;
+
+/** A back end that seeks past sort values. */
+public abstract class KeysetBackEnd<T> extends BackEnd<T> {
+    /** Returns what answers the seeks. */
+    protected abstract SeekBackEnd<T, Object> seeks();
+
+    /** Returns the properties of the unique key. */
+    protected abstract List<String> keys();
+
+    /** Reads an item's key. */
+    protected abstract List<@Nullable Object> keyOf(T item);
+
+    @Override
+    public final boolean resumes() {
+        return true;
+    }
+
+    /** Newest key first: updates cannot move rows in this order, and rows inserted meanwhile lie behind the reader. */
+    @Override
+    public final List<QuerySortOrder> stableSort(List<QuerySortOrder> tieBreaker) {
+        return keys().stream()
+                .map(key -> new QuerySortOrder(key, SortDirection.DESCENDING))
+                .toList();
+    }
+
+    @Override
+    public final boolean refusesToSortBy(String property) {
+        return seeks().refusesToSortBy(property);
+    }
+
+    @Override
+    public final ItemFinder<T> finder(RowQuery<T> criteria, ItemFinder<T> scan) {
+        return new SeekingFinder<>(seeks(), orderOf(criteria), criteria.filter(), this::keyOf, scan);
+    }
+
+    @Override
+    protected final Slice<T> read(Reader<T> reader, Window window) {
+        SeekChecks<T, Object> forward = forward(reader.criteria());
+        if (reader.positions().isTrusted() && !seeks().canSeek(forward.order(), forward.filter())) {
+            reader.setPositions(Positions.DISTRUSTED);
+        }
+        return new SeekReading<>(new Seeker<>(forward, reader), reader, window).read();
+    }
+
+    @Override
+    protected final boolean hasRowAt(Reader<T> reader, long index) {
+        return forward(reader.criteria()).valuesAt(index).isPresent();
+    }
+
+    private SeekChecks<T, Object> forward(RowQuery<T> criteria) {
+        return new SeekChecks<>(seeks(), orderOf(criteria), criteria.filter());
+    }
+
+    private SeekOrder orderOf(RowQuery<T> criteria) {
+        List<QuerySortOrder> plain = criteria.sort().stream()
+                .flatMap(order -> seeks().expand(order.getSorted()).stream()
+                        .map(property -> new QuerySortOrder(property, order.getDirection())))
+                .toList();
+        SeekOrder order = SeekOrder.complete(plain, keys());
+        order.properties().forEach(seeks()::checkSortable);
+        return order;
+    }
+}

@@ -1,0 +1,96 @@
+package org.vaadin.addons.pagewise.internal.source.keyset;
+
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** What answers the seeks of a keyset source. */
+public interface SeekBackEnd<T, F> extends Serializable {
+    /** Returns the rows of a seek. */
+    List<SortedRow<T>> rows(Seek<F> seek);
+
+    /** Returns just the sort values of a seek's rows, if that is cheaper than the rows. */
+    default Optional<List<List<@Nullable Object>>> sortValues(Seek<F> seek) {
+        return Optional.empty();
+    }
+
+    /** Counts all the rows that follow a seek's sort values, if it can. */
+    default OptionalLong countAfter(Seek<F> seek) {
+        return OptionalLong.empty();
+    }
+
+    /**
+     * Returns the matching row with a key, as it is now. By default that takes two seeks in the order of the key, which
+     * only ever give what follows a value: to the next row, and back from there.
+     */
+    default Optional<SortedRow<T>> find(SeekOrder order, @Nullable F filter, List<@Nullable Object> key) {
+        SeekOrder byKey = SeekOrder.complete(
+                List.of(new QuerySortOrder(order.keys().get(0), SortDirection.ASCENDING)), order.keys());
+        List<SortedRow<T>> next = rows(new Seek<>(byKey, filter, key, 0, 1));
+        return rows(new Seek<>(
+                        byKey.mirrored(),
+                        filter,
+                        next.isEmpty() ? List.of() : next.get(0).values(),
+                        0,
+                        1))
+                .stream()
+                .filter(row -> SortValueEquality.sameKey(row.values(), key))
+                .findFirst()
+                .map(row -> new SortedRow<>(row.item(), valuesOf(row.item(), order)));
+    }
+
+    /** Reads sort values from an item. Only the default {@link #find} needs it. */
+    default List<@Nullable Object> valuesOf(T item, SeekOrder order) {
+        throw new UnsupportedOperationException("This back end's sort values come with its rows");
+    }
+
+    /** Returns whether sort values can mark a place in this order. If not, every seek skips from the start. */
+    default boolean canSeek(SeekOrder order, @Nullable F filter) {
+        return true;
+    }
+
+    /** Returns whether one seek can both start after some values and skip. */
+    default boolean canSkipAfterValues() {
+        return true;
+    }
+
+    /**
+     * Returns whether a value may be of a column that sorts in one order and compares in another. MariaDB and MySQL sort
+     * an {@code ENUM} by the place of its members, but compare their names.
+     */
+    default boolean mayCompareOutOfOrder(String property, Object value) {
+        return value instanceof Enum;
+    }
+
+    /**
+     * Returns the plain properties that a sort property stands for.
+     *
+     * @throws IllegalArgumentException if it cannot be sorted by
+     */
+    default List<String> expand(String property) {
+        return List.of(property);
+    }
+
+    /** Throws an {@link IllegalArgumentException} for a plain property that cannot be sorted by. */
+    default void checkSortable(String property) {}
+
+    /** Returns whether it is known that a property cannot be sorted by. */
+    default boolean refusesToSortBy(String property) {
+        return false;
+    }
+
+    /** Returns whether {@link #countAfter} also gives the total, and no null can lie where a seek misses it. */
+    default boolean knowsItsDatabase() {
+        return false;
+    }
+
+    /** A keyset source that brings its own back end. */
+    interface Owner<T, F> {
+        /** Returns it. */
+        SeekBackEnd<T, F> ownBackEnd();
+    }
+}

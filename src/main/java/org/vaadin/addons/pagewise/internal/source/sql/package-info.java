@@ -1,0 +1,5 @@
+/** What the SQL sources share. */
+@NullMarked
+package org.vaadin.addons.pagewise.internal.source.sql;
+
+import org.jspecify.annotations.NullMarked;

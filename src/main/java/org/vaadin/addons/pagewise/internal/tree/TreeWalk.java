@@ -1,0 +1,116 @@
+package org.vaadin.addons.pagewise.internal.tree;
+
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
+import com.vaadin.flow.function.SerializableRunnable;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.query.Counting;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.Total;
+import org.vaadin.addons.pagewise.internal.walk.AllRows;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+import org.vaadin.addons.pagewise.internal.walk.Walk;
+
+/** One pass through a tree, under the filter and sort of its roots. It holds one batch of each level that it is in. */
+public final class TreeWalk<T> implements Serializable {
+
+    private final ScreenState<T> view;
+    private final HierarchicalDataProvider<T, ?> provider;
+    private final SerializableRunnable guard;
+
+    /** Prepares a pass below the roots of a hierarchical provider. */
+    @SuppressWarnings("unchecked") // The roots are that provider's.
+    public TreeWalk(AllRows<T> roots) {
+
+        view = roots.view();
+        provider = (HierarchicalDataProvider<T, ?>) roots.provider();
+        guard = roots.newGuard();
+    }
+
+    /** Returns a root as the start of a walk. */
+    public TreeNode<T> root(T item) {
+        return new TreeNode<>(item, view.identity().apply(item), 0);
+    }
+
+    /** Streams rows lazily, each before its children. Whether a row opens is asked once the stream has given it. */
+    public Stream<TreeNode<T>> down(Stream<TreeNode<T>> tops, Predicate<TreeNode<T>> opens) {
+        return StreamSupport.stream(new Descent(tops.iterator(), opens), false);
+    }
+
+    /** Visits a row after its descendants. Each level is read from its end, so that deleting moves no row still to come. */
+    void up(TreeNode<T> node, Predicate<TreeNode<T>> opens, Consumer<TreeNode<T>> action) {
+        if (opens.test(node) && hasChildren(node)) {
+            RowQuery<T> level = levelUnder(node).sortedBy(view.tieBreaker());
+            new Walk<>(level, view.batchSize(), Total.unknown(), guard)
+                    .backwards(batch -> batch.forEach(child -> up(childOf(node, child), opens, action)));
+        }
+        action.accept(node);
+    }
+
+    /** Counts a row's children. */
+    public long countChildren(T parent) {
+        return levelUnder(root(parent)).count();
+    }
+
+    private boolean hasChildren(TreeNode<T> node) {
+        guard.run();
+        return provider.hasChildren(node.item());
+    }
+
+    private Iterator<TreeNode<T>> childrenOf(TreeNode<T> node) {
+        RowQuery<T> level = levelUnder(node);
+        Stream<T> children = provider.isInMemory()
+                ? Levels.under(node.item(), provider).listAll(level).stream()
+                : new Walk<>(level, view.batchSize(), new Total.Exact(level.count()), guard)
+                        .forwards(0)
+                        .flatMap(List::stream);
+        return children.map(child -> childOf(node, child)).iterator();
+    }
+
+    private TreeNode<T> childOf(TreeNode<T> node, T child) {
+        return node.child(child, view.identity().apply(child));
+    }
+
+    private RowQuery<T> levelUnder(TreeNode<T> node) {
+        RowQuery<T> top = view.criteria();
+        return new RowQuery<>(
+                Levels.under(node.item(), provider), top.filter(), top.sort(), top.inMemorySort(), Counting.BY_SOURCE);
+    }
+
+    /** Not nested streams, as their iterator would hold a whole branch. */
+    private final class Descent extends Spliterators.AbstractSpliterator<TreeNode<T>> implements Serializable {
+        private final Deque<Iterator<TreeNode<T>>> levels = new ArrayDeque<>();
+        private final Predicate<TreeNode<T>> opens;
+        private @Nullable TreeNode<T> latest;
+
+        Descent(Iterator<TreeNode<T>> tops, Predicate<TreeNode<T>> opens) {
+            super(Long.MAX_VALUE, ORDERED | NONNULL);
+            this.opens = opens;
+            levels.push(tops);
+        }
+
+        @Override
+        public boolean tryAdvance(Consumer<? super TreeNode<T>> action) {
+            if (latest != null && opens.test(latest) && hasChildren(latest)) {
+                levels.push(childrenOf(latest));
+            }
+            while (!levels.isEmpty() && !levels.getFirst().hasNext()) {
+                levels.pop();
+            }
+            latest = levels.isEmpty() ? null : levels.getFirst().next();
+            if (latest != null) {
+                action.accept(latest);
+            }
+            return latest != null;
+        }
+    }
+}
