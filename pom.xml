@@ -258,7 +258,39 @@
         </includes>
       </resource>
     </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>src/demo/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>src/test-browser/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
+      <plugin>
+        <!-- These folders are compiled with the tests, so none of them reaches the jar. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>add-test-folders</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/demo/java</source>
+                <source>src/test-browser/java</source>
+                <source>src/test-database/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -268,10 +300,6 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
-          <testExcludes>
-            <!-- Needs the peer add-on, which only the benchmark profile brings. -->
-            <testExclude>**/benchmark/**</testExclude>
-          </testExcludes>
         </configuration>
         <executions>
           <execution>
@@ -586,6 +614,7 @@
     </profile>
 
     <profile>
+      <!-- Adds src/benchmark, and the peer add-on that it measures against. -->
       <id>benchmark</id>
       <dependencies>
         <dependency>
@@ -596,12 +625,28 @@
         </dependency>
       </dependencies>
       <build>
+        <testResources>
+          <testResource>
+            <directory>src/benchmark/resources</directory>
+          </testResource>
+        </testResources>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <testExcludes combine.self="override"/>
-            </configuration>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>add-benchmarks</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/benchmark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -6,8 +6,12 @@
     <property name="max" value="500"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="src[\\/](test|it)[\\/]"/>
+    <property name="files" value="src[\\/](benchmark|demo|it|test|test-browser|test-database)[\\/]"/>
     <property name="checks" value="MissingJavadoc"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="pagewise[\\/]internal[\\/]"/>
+    <property name="checks" value="MissingJavadocMethod"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -174,8 +174,8 @@ class ClusterIT extends BrowserTest {
     @Test
     void theManualShowsTheClassesThatTheseNodesRun() throws IOException {
         for (Class<?> type : List.of(LiveSessions.class, SharedSessions.class)) {
-            String source =
-                    Files.readString(Path.of("src/test/java", type.getName().replace('.', '/') + ".java"));
+            String source = Files.readString(
+                    Path.of("src/test-browser/java", type.getName().replace('.', '/') + ".java"));
             assertThat(Files.readString(Path.of("docs/cluster.md")))
                     .contains(source.replace(type.getPackageName(), "com.example"));
         }

@@ -253,7 +253,7 @@ class OrdersDemoIT extends BrowserTest {
 
     @Test
     void theViewHasAtMostFiftyLinesBesidesImportsAndColumns() throws IOException {
-        assertThat(Files.readAllLines(Path.of("src/test/java/org/vaadin/addons/pagewise/demo/OrdersView.java")).stream()
+        assertThat(Files.readAllLines(Path.of("src/demo/java/org/vaadin/addons/pagewise/demo/OrdersView.java")).stream()
                         .takeWhile(line -> !line.contains("private void addColumns"))
                         .filter(line -> !line.isBlank() && !line.matches("(import|package) .*")))
                 .hasSizeBetween(20, 49);
