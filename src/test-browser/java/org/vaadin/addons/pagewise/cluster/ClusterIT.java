@@ -2,11 +2,9 @@ package org.vaadin.addons.pagewise.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
@@ -19,6 +17,7 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import org.vaadin.addons.pagewise.support.BrowserTest;
+import org.vaadin.addons.pagewise.support.Postgres;
 import org.vaadin.addons.pagewise.support.ServerProcess;
 import org.vaadin.addons.pagewise.testing.SelectionBarElement;
 import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
@@ -29,7 +28,7 @@ class ClusterIT extends BrowserTest {
     private static final String PAID_BY_TOTAL = "SELECT id FROM orders WHERE status = 'PAID' ORDER BY total_cents, id";
 
     @AutoClose
-    private static EmbeddedPostgres database;
+    private static Postgres database;
 
     @AutoClose
     private static LoadBalancer balancer;
@@ -47,13 +46,10 @@ class ClusterIT extends BrowserTest {
 
     @BeforeAll
     static void start() throws IOException {
-        database = EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .setPGStartupWait(Duration.ofSeconds(60))
-                .start();
+        database = Postgres.start();
         new ResourceDatabasePopulator(new ClassPathResource("org/springframework/session/jdbc/schema-postgresql.sql"))
-                .execute(database.getPostgresDatabase());
-        jdbc = new JdbcTemplate(database.getPostgresDatabase());
+                .execute(database.dataSource());
+        jdbc = new JdbcTemplate(database.dataSource());
         jdbc.execute("""
                 CREATE TABLE orders AS SELECT n AS id, 'Customer ' || n % 13 AS customer, 'Lamp' AS product,
                   DATE '2021-01-01' AS placed, (n * 7919 % 997)::int AS total_cents,
@@ -68,7 +64,7 @@ class ClusterIT extends BrowserTest {
         return new ServerProcess(
                 List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
                 Node.class,
-                database.getJdbcUrl("postgres", "postgres"),
+                database.url(),
                 sessions.getName());
     }
 

@@ -1,6 +1,5 @@
 package org.vaadin.addons.pagewise.spring;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -11,12 +10,12 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jooq.SQLDialect;
 import org.springframework.util.FileSystemUtils;
+import org.vaadin.addons.pagewise.support.Postgres;
 
 /** The databases that the tests start and stop themselves. */
 public enum Engine {
@@ -29,11 +28,8 @@ public enum Engine {
     POSTGRESQL(SQLDialect.POSTGRES) {
         @Override
         Server start() throws IOException {
-            EmbeddedPostgres server = EmbeddedPostgres.builder()
-                    .setServerConfig("listen_addresses", "127.0.0.1")
-                    .setPGStartupWait(Duration.ofSeconds(60))
-                    .start();
-            return new Server(server.getJdbcUrl("postgres", "postgres"), server);
+            Postgres server = Postgres.start();
+            return new Server(server.url(), server);
         }
     },
     MARIADB(SQLDialect.MARIADB) {
