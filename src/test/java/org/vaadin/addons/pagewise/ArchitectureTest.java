@@ -14,10 +14,11 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.pagewise.data.PageSource;
+import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers;
 
 class ArchitectureTest {
@@ -26,45 +27,134 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
 
-    private static final List<List<String>> BY_FLOOR = List.of(
-            List.of("internal.events", "internal.vaadin", "internal.selection"),
-            List.of(
-                    "internal.query",
-                    "internal.source",
-                    "internal.source.offset",
-                    "internal.source.keyset",
-                    "internal.source.token"),
-            List.of("internal.walk", "internal.jobs", "internal.scrolling"),
-            List.of("internal.tree"),
-            List.of("model", "selection"),
-            List.of("internal.rows"),
-            List.of("data", "scope", "internal.source.sql"),
-            List.of("controls", "grid", "list"),
-            List.of("export", "bulk", "state"),
-            List.of("spring", "jooq", "testing"));
+    /** The folders under internal, lowest first. Each may import from its own group and from earlier ones. */
+    private static final List<List<String>> FLOORS = List.of(
+            List.of("events"),
+            List.of("vaadin"),
+            List.of("dom"),
+            List.of("query", "source"),
+            List.of("walk"),
+            List.of("jobs"),
+            List.of("selection", "loading", "paging"),
+            List.of("pairing"),
+            List.of("scrolling"),
+            List.of("grid"));
 
-    private static final Map<String, Integer> FLOORS = BY_FLOOR.stream()
-            .flatMap(floor -> floor.stream().map(name -> Map.entry(name, BY_FLOOR.indexOf(floor))))
-            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    /** These plug into the floors above. Nothing there names them, and they do not name each other. */
+    private static final List<String> FEATURES = List.of("instant", "tree", "shells");
 
     private static String packageOf(JavaClass type) {
         return type.getPackageName().replace(ROOT + ".", "");
     }
 
-    @Test
-    void packagesImportDownwardOnly() {
-        assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
-                .containsExactlyInAnyOrderElementsOf(FLOORS.keySet());
-        FLOORS.forEach((name, floor) -> ArchRuleDefinition.noClasses()
+    private static String[] folders(Stream<String> names) {
+        return names.map(name -> ROOT + ".internal." + name + "..").toArray(String[]::new);
+    }
+
+    private static Stream<String> foldersFrom(int floor) {
+        return Stream.concat(FLOORS.stream().skip(floor).flatMap(List::stream), FEATURES.stream());
+    }
+
+    private static void forbid(String[] from, String... to) {
+        ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAPackage(ROOT + "." + name)
+                .resideInAnyPackage(from)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(FLOORS.keySet().stream()
-                        .filter(other -> !other.equals(name) && FLOORS.get(other) > floor)
-                        .map(other -> ROOT + "." + other)
-                        .toArray(String[]::new))
-                .check(CLASSES));
+                .resideInAnyPackage(to)
+                .check(CLASSES);
+    }
+
+    /** Returns the outermost classes that use any of some types. */
+    private static Stream<String> usersOf(Predicate<JavaClass> used) {
+        return CLASSES.stream()
+                .filter(type ->
+                        type.getDirectDependenciesFromSelf().stream().anyMatch(use -> used.test(use.getTargetClass())))
+                .map(type -> type.getName().substring(ROOT.length() + 1).split("\\$")[0])
+                .distinct();
+    }
+
+    @Test
+    void internalFoldersImportDownwardOnly() {
+        assertThat(CLASSES.stream()
+                        .map(ArchitectureTest::packageOf)
+                        .filter(name -> name.startsWith("internal"))
+                        .map(name -> name.split("\\.")[1])
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(foldersFrom(0).toList());
+        for (int floor = 0; floor < FLOORS.size(); floor++) {
+            forbid(folders(FLOORS.get(floor).stream()), folders(foldersFrom(floor + 1)));
+        }
+        FEATURES.forEach(feature -> forbid(
+                folders(Stream.of(feature)), folders(FEATURES.stream().filter(other -> !other.equals(feature)))));
+    }
+
+    @Test
+    void theEngineKnowsNoComponentOfOurs() {
+        forbid(
+                folders(Stream.of(
+                        "events",
+                        "vaadin",
+                        "query",
+                        "source",
+                        "walk",
+                        "jobs",
+                        "selection",
+                        "loading",
+                        "paging",
+                        "grid",
+                        "instant",
+                        "tree")),
+                ROOT + ".grid",
+                ROOT + ".list",
+                ROOT + ".controls",
+                ROOT + ".bulk",
+                ROOT + ".export",
+                ROOT + ".state");
+    }
+
+    @Test
+    void theGridPackageHasOnlyPublicTypes() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> packageOf(type).equals("grid") && type.isTopLevelClass() && !type.isInterface())
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder("PaginatedGrid", "PaginatedTreeGrid", "SelectionColumn");
+    }
+
+    @Test
+    void theEngineAsksForCapabilitiesAndNotForTheClassOfASource() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> !packageOf(type).equals("data"))
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().isAssignableTo(PageSource.class)
+                                || check.getRawType().isAssignableTo(BackEnd.class)))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyShellsGoThroughTheDeprecatedShells() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> !isShell(type))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(code -> !code.isAnnotatedWith(Deprecated.class)
+                                && !code.getModifiers().contains(JavaModifier.BRIDGE))
+                        .filter(code -> code.getAccessesFromSelf().stream()
+                                .anyMatch(access -> isShell(access.getTargetOwner())
+                                        || (access.getTargetOwner()
+                                                        .getPackageName()
+                                                        .startsWith(ROOT)
+                                                && access.getTarget().isAnnotatedWith(Deprecated.class))))
+                        .map(code -> code.getOwner().getSimpleName() + "." + code.getName()))
+                .as("only an application's own HasRows has no other way to its loader")
+                .containsExactly("RowLoader.of");
+    }
+
+    private static boolean isShell(JavaClass type) {
+        return type.getPackageName().startsWith(ROOT)
+                && (type.isAnnotatedWith(Deprecated.class)
+                        || type.getEnclosingClass()
+                                .filter(ArchitectureTest::isShell)
+                                .isPresent());
     }
 
     @Test
@@ -142,18 +232,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void vaadinsInsidesAreReachedInOnePlaceForEachSubject() {
-        assertThat(CLASSES.get(VaadinMembers.class).getDirectDependenciesToSelf().stream()
-                        .map(use -> use.getOriginClass()
-                                .getName()
-                                .substring(ROOT.length() + 1)
-                                .split("\\$")[0]))
-                .containsOnly(
-                        "grid.GridInternals",
-                        "grid.RowJson",
-                        "grid.TreeInternals",
-                        "controls.FlowLocation",
-                        "internal.vaadin.Signals");
+    void vaadinsInsidesAreReachedFromOneFolder() {
+        assertThat(usersOf(type -> type.isEquivalentTo(VaadinMembers.class)))
+                .isNotEmpty()
+                .allMatch(name -> name.startsWith("internal.vaadin."));
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
-import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -94,13 +94,13 @@ public final class BulkAction<T> extends Button {
      */
     void finished(List<T> doneItems, BulkFinishedEvent event) {
         EventQueue.runAll(
-                SelectionInsides.of(selection)::refreshRows,
+                SelectionEngine.of(selection).rows::refreshAll,
                 selection.isCascading() ? selection::clear : () -> selection.updateSelection(List.of(), doneItems),
                 () -> fireEvent(event));
     }
 
     void refreshRows() {
-        SelectionInsides.of(selection).refreshRows();
+        SelectionEngine.of(selection).rows.refreshAll();
     }
 
     void closed(BulkDialog<T> former) {

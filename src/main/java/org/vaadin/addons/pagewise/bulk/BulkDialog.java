@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
+import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.MoreRowsThanConfirmedException;

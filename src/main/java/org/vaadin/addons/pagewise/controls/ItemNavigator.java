@@ -17,9 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
-import org.vaadin.addons.pagewise.data.Loader;
-import org.vaadin.addons.pagewise.data.PageLoader;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
@@ -41,9 +42,9 @@ import org.vaadin.addons.pagewise.scope.Texts;
 @StyleSheet("context://pagewise/pagewise.css")
 public class ItemNavigator<T> extends AbstractField<ItemNavigator<T>, @Nullable T> implements LocaleChangeObserver {
     private final HasRows<T> rows;
-    private final Loader<T> loader;
+    private final RowLoader<T> loader;
     private final Pagination pagination;
-    private final BeforeResponse redraw = new BeforeResponse(getElement(), this::draw);
+    private final ResponseTask redraw = new ResponseTask(getElement(), this::draw);
     private final Element previous = Elements.button("pagewise-button").setAttribute("data-action", "previous");
     private final Element next = Elements.button("pagewise-button").setAttribute("data-action", "next");
 
@@ -57,7 +58,7 @@ public class ItemNavigator<T> extends AbstractField<ItemNavigator<T>, @Nullable 
     public <C extends HasRows<T> & HasPagination> ItemNavigator(C component) {
         super(null);
         rows = requireNonNull(component, "component is null");
-        loader = component.getLoader();
+        loader = RowLoader.of(component);
         pagination = component.getPagination();
         getElement().setAttribute("role", "group").appendChild(previous, next);
         previous.addEventListener("click", event -> step(false));
@@ -91,7 +92,7 @@ public class ItemNavigator<T> extends AbstractField<ItemNavigator<T>, @Nullable 
         if (registration == null) {
             registration = Registration.combine(
                     pagination.addStateChangeListener(any -> redraw.request()),
-                    loader.getFeed().addChangeListener(change -> lookAgain()));
+                    loader.query().addChangeListener(change -> lookAgain()));
         }
         lookAgain();
     }
@@ -134,7 +135,7 @@ public class ItemNavigator<T> extends AbstractField<ItemNavigator<T>, @Nullable 
     private Optional<T> beyondPage(T current, boolean forward) {
         boolean atEdge = indexOnPage(current) >= 0;
         int adjacent = pagination.getCurrentPage() + (forward ? 1 : -1);
-        if (atEdge && !loader.getOptions().isBackground()) {
+        if (atEdge && !loader.settings.isBackground()) {
             // A turn finds the item at no further cost, whatever the source.
             pagination.setCurrentPage(adjacent, true);
             List<T> page = loader.getPageItems().orElseThrow();
@@ -158,7 +159,7 @@ public class ItemNavigator<T> extends AbstractField<ItemNavigator<T>, @Nullable 
     }
 
     private int indexOnPage(T item) {
-        return loader instanceof PageLoader<T> pages && pages.isUpToDate() ? loader.indexAmongShown(item) : -1;
+        return loader instanceof PagingLoader<T> pages && pages.isUpToDate() ? loader.indexAmongShown(item) : -1;
     }
 
     private boolean isAtEnd(T item, boolean forward) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.Tag;
 import java.util.List;
 import java.util.Locale;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.instant.PagerPreviews;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
@@ -60,10 +62,10 @@ public class PageButton extends PaginationPart {
         Elements.setText(getElement(), labelVisible ? label : "");
         Elements.setAttribute(getElement(), "aria-label", labelVisible ? null : label);
         Elements.setUnavailable(getElement(), step(pagination) == 0);
-        Faces.draw(getElement(), pagination, () -> List.of(String.valueOf(step(pagination))));
+        PagerPreviews.draw(getElement(), pagination, turned -> List.of(String.valueOf(step(turned))));
     }
 
-    /** Returns how many pages the button moves by. All beyond one count as 2, so that the face seldom changes. */
+    /** Returns how many pages the button moves by. All beyond one count as 2, so that the preview seldom changes. */
     private int step(Pagination pagination) {
         return Math.max(-2, Math.min(2, target(pagination) - pagination.getCurrentPage()));
     }

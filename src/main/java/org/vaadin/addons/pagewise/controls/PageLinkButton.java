@@ -9,6 +9,7 @@ import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
 import org.vaadin.addons.pagewise.model.PageLink;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;

@@ -14,8 +14,9 @@ import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.vaadin.Signals;
-import org.vaadin.addons.pagewise.model.Listeners;
 import org.vaadin.addons.pagewise.model.PageBoundsCorrectionEvent;
 import org.vaadin.addons.pagewise.model.PageChangeEvent;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -47,8 +48,8 @@ public class PaginationControls extends PaginationPart
     private final Div suffix = slot("pagewise-suffix");
     private final Div content = slot("pagewise-content");
     private final Element announcement = Elements.span("pagewise-sr-only").setAttribute("role", "status");
-    private final Listeners<PageChangeEvent> pageListeners = new Listeners<>();
-    private final Listeners<PageBoundsCorrectionEvent> correctionListeners = new Listeners<>();
+    private final ListenerList<PageChangeEvent> pageListeners = new ListenerList<>();
+    private final ListenerList<PageBoundsCorrectionEvent> correctionListeners = new ListenerList<>();
     private final List<Registration> partnerRegistrations = new ArrayList<>();
     private @Nullable Built built;
     private @Nullable String ariaLabel;
@@ -223,7 +224,7 @@ public class PaginationControls extends PaginationPart
     private final class Built implements PaginationTemplate.Context {
         private final Pagination pagination;
         private final List<ControlsPart> parts = getOptions().getParts();
-        private final Listeners<Texts> redrawTasks = new Listeners<>();
+        private final ListenerList<Texts> redrawTasks = new ListenerList<>();
 
         // Not kept in serialization, where a second reference to a lambda may not be restored.
         private transient @Nullable PaginationTemplate template;

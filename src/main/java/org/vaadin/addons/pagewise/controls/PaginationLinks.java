@@ -5,6 +5,8 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.instant.PagerPreviews;
 import org.vaadin.addons.pagewise.model.PageLink;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.ControlsOptions;
@@ -48,7 +50,7 @@ public class PaginationLinks extends PaginationPart {
                     "--_chars",
                     compactText(pagination, texts, pagination.getLastPage()).length());
         }
-        if (Faces.draw(getElement(), pagination, () -> face(pagination, texts))) {
+        if (PagerPreviews.draw(getElement(), pagination, turned -> preview(turned, texts))) {
             Elements.setAttribute(getElement(), "data-page-label", texts.get(PagewiseI18n.Key.PAGE));
             Elements.setAttribute(getElement(), "data-skip-label", texts.get(PagewiseI18n.Key.SKIP_TO_PAGE));
         }
@@ -65,7 +67,7 @@ public class PaginationLinks extends PaginationPart {
     }
 
     /** The compact text, then each link: "*" if current or "~" if an ellipsis, the page, and its local form if other. */
-    private List<String> face(Pagination pagination, Texts texts) {
+    private List<String> preview(Pagination pagination, Texts texts) {
         List<String> fields = new ArrayList<>();
         fields.add(getOptions().isResponsive() ? compactText(pagination, texts, pagination.getCurrentPage()) : "");
         for (PageLink link : pagination.getPageLinks(getOptions().getMaxSize())) {

@@ -20,13 +20,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.internal.vaadin.Signals;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.ControlsOptions;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
-import org.vaadin.addons.pagewise.scope.Pairing;
 import org.vaadin.addons.pagewise.scope.Texts;
 
 /**
@@ -41,7 +41,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
     private static final Logger LOG = LoggerFactory.getLogger(PaginationPart.class);
 
     private final Link link = new Link();
-    private final BeforeResponse redraw = new BeforeResponse(getElement(), this::drawNow);
+    private final ResponseTask redraw = new ResponseTask(getElement(), this::drawNow);
     private final ControlsOptions options = new ControlsOptions(this::inheritedOptions, this::redrawWithNestedParts);
     private @Nullable Pagination placeholder;
     private @Nullable Pagination reference;
@@ -75,7 +75,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
      * @throws IllegalStateException if the partner is ambiguous
      */
     public Optional<Pagination> getPagination() {
-        getUI().map(Pairing::of).ifPresent(Pairing::settle);
+        getUI().map(PagerPairing::of).ifPresent(PagerPairing::settle);
         if (ambiguity != null) {
             throw new IllegalStateException(ambiguity);
         }
@@ -133,20 +133,20 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
 
     @Override
     protected void onAttach(AttachEvent event) {
-        Pairing.of(event.getUI()).follow(link);
+        PagerPairing.of(event.getUI()).follow(link);
         requestRedraw();
     }
 
     @Override
     protected void onDetach(DetachEvent event) {
-        Pairing.of(event.getUI()).unfollow(link);
+        PagerPairing.of(event.getUI()).unfollow(link);
         setPartner(null);
         ambiguity = null;
     }
 
     /** Returns the attached parts of one type that follow a pagination. */
     static <P extends PaginationPart> List<P> following(UI ui, Pagination pagination, Class<P> type) {
-        Pairing pairing = Pairing.of(ui);
+        PagerPairing pairing = PagerPairing.of(ui);
         pairing.settle();
         return pairing.getFollowers().stream()
                 .flatMap(follower -> follower.getElement().getComponent().stream())
@@ -177,7 +177,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
     }
 
     void drawNow() {
-        getUI().map(Pairing::of).ifPresent(Pairing::settle);
+        getUI().map(PagerPairing::of).ifPresent(PagerPairing::settle);
         applyEnabled();
         draw(partner == null ? placeholder() : partner, texts());
     }
@@ -205,7 +205,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
         reference = newReference;
         partnerId = newId;
         warned = false;
-        getUI().ifPresent(ui -> Pairing.of(ui).follow(link));
+        getUI().ifPresent(ui -> PagerPairing.of(ui).follow(link));
     }
 
     private void redrawWithNestedParts() {
@@ -245,7 +245,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
     /** Lets the controls move their listeners along. */
     void partnerChanged(@Nullable Pagination newPartner) {}
 
-    private final class Link implements Pairing.Follower {
+    private final class Link implements PagerPairing.Follower {
         @Override
         public Element getElement() {
             return PaginationPart.this.getElement();

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.controls;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.dom.Element;
 import java.util.List;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;

@@ -2,6 +2,8 @@ package org.vaadin.addons.pagewise.controls;
 
 import com.vaadin.flow.component.Tag;
 import java.util.List;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.instant.PagerPreviews;
 import org.vaadin.addons.pagewise.model.ItemRange;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
@@ -26,7 +28,7 @@ public class PaginationSummary extends PaginationPart {
     @Override
     protected void draw(Pagination pagination, Texts texts) {
         Elements.setText(getElement(), text(pagination, texts, pagination.getRange()));
-        Faces.draw(getElement(), pagination, () -> List.of(text(pagination, texts, pagination.getRange())));
+        PagerPreviews.draw(getElement(), pagination, turned -> List.of(text(turned, texts, turned.getRange())));
         long upper = pagination.getRange().upper();
         if (upper > 0) {
             // As wide as on the last page, so that what follows it does not move.

@@ -6,7 +6,8 @@ import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
 import com.vaadin.flow.function.SerializableRunnable;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.selection.Selection;
 
 /** The bar's "Select all". A click carries the version of the rows that the button was drawn for. */
@@ -14,7 +15,7 @@ final class SelectAllButton extends Component {
     SelectAllButton(Selection<?> selection, SerializableRunnable onClick) {
         super(Elements.button("pagewise-button").setAttribute("data-select-all", true));
         addListener(Click.class, event -> {
-            if (event.rowsVersion == null || SelectionInsides.of(selection).acceptsGesture(event.rowsVersion, true)) {
+            if (event.rowsVersion == null || SelectionEngine.of(selection).acceptsGesture(event.rowsVersion, true)) {
                 onClick.run();
             }
         });
@@ -24,7 +25,7 @@ final class SelectAllButton extends Component {
         Elements.setAttribute(
                 getElement(),
                 "data-pagewise-rows",
-                SelectionInsides.of(selection).rowsVersion());
+                SelectionEngine.of(selection).rowsVersion());
     }
 
     /** Public only because Flow creates it by reflection. */

@@ -18,11 +18,12 @@ import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.selection.Gestures;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
-import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -42,7 +43,7 @@ import org.vaadin.addons.pagewise.selection.Selection;
 @JavaScript("context://pagewise/paging.js")
 public class SelectionBar extends Component implements HasSize, HasEnabled, LocaleChangeObserver {
     private final Selection<?> selection;
-    private final BeforeResponse redraw = new BeforeResponse(getElement(), this::draw);
+    private final ResponseTask redraw = new ResponseTask(getElement(), this::draw);
     private final Element count = Elements.span("pagewise-selection-count").setAttribute("role", "status");
     private final SelectAllButton selectAll;
     private final Element clear = Elements.button("pagewise-button").setAttribute("data-clear", true);
@@ -101,7 +102,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
     private void onSelectAll() {
         if (selection.canSelectAllMatching()) {
             getElement().executeJs("Pagewise.keepFocusNear(this)");
-            SelectionInput.runAsUser(this, selection, selection::selectAllMatching);
+            Gestures.runAsUser(this, selection, selection::selectAllMatching);
         }
     }
 
@@ -136,8 +137,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
 
     private String describe(Texts texts) {
         OptionalLong selected = selection.getKnownCount();
-        TickedBranches branches =
-                SelectionInsides.of(selection).tickedBranches().orElse(null);
+        TickedBranches branches = SelectionEngine.of(selection).tickedBranches().orElse(null);
         if (selected.isEmpty() && branches != null && !selection.isAllMatching()) {
             return texts.get(
                     branches.partial()

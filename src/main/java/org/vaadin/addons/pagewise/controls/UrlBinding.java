@@ -20,7 +20,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
+import org.vaadin.addons.pagewise.internal.events.SessionTasks;
+import org.vaadin.addons.pagewise.internal.paging.LoadCycle;
+import org.vaadin.addons.pagewise.internal.vaadin.FlowLocation;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.ControlsOptions;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -168,7 +170,7 @@ public final class UrlBinding implements Serializable {
     public void setQueryParameters(QueryParameters parameters) {
         requireNonNull(parameters, "parameters is null");
         if (sync != null) {
-            pagination.getDriver().prepareLoad();
+            LoadCycle.of(pagination).prepareLoad();
         }
         apply(parameters::getParameters, false);
         requestWrite();
@@ -180,7 +182,7 @@ public final class UrlBinding implements Serializable {
      */
     public QueryParameters getQueryParameters() {
         if (sync != null) {
-            pagination.getDriver().prepareLoad();
+            LoadCycle.of(pagination).prepareLoad();
         }
         Map<String, List<String>> parameters = parameters();
         parameters.values().removeIf(List::isEmpty);
@@ -208,14 +210,14 @@ public final class UrlBinding implements Serializable {
     void requestRead() {
         if (sync != null && !unread) {
             unread = true;
-            pagination.getDriver().beforeNextLoad(this::read);
+            LoadCycle.of(pagination).beforeNextLoad(this::read);
             sync.requestWrite();
         }
     }
 
     /** Returns the parameters as they should be, or nothing while the page is not settled. */
     Map<String, List<String>> settledParameters() {
-        pagination.getDriver().prepareLoad();
+        LoadCycle.of(pagination).prepareLoad();
         movedByApplication = false;
         return initial == null || pagination.isLoading() ? Map.of() : parameters();
     }
@@ -242,7 +244,7 @@ public final class UrlBinding implements Serializable {
 
     private void onNewValue() {
         requestWrite();
-        pagination.getDriver().resetPage();
+        LoadCycle.of(pagination).resetPage();
     }
 
     private void join(UI ui) {

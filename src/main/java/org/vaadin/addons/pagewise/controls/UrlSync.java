@@ -18,13 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.internal.vaadin.FlowLocation;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 
 /** The query string of one UI, shared by its bindings so that one response changes the URL once. */
 final class UrlSync implements Serializable {
     private final UI ui;
     private final List<UrlBinding> bindings = new ArrayList<>();
-    private final BeforeResponse writing;
+    private final ResponseTask writing;
     private @Nullable Registration navigationRegistration;
     private transient @Nullable PendingJavaScriptResult lastWrite;
     private boolean lastWritePushes;
@@ -38,7 +39,7 @@ final class UrlSync implements Serializable {
 
     private UrlSync(UI ui) {
         this.ui = ui;
-        writing = new BeforeResponse(ui.getElement(), this::write);
+        writing = new ResponseTask(ui.getElement(), this::write);
     }
 
     static UrlSync of(UI ui) {

@@ -11,15 +11,18 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.vaadin.addons.pagewise.internal.source.ItemFinder;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 
 /** What Pagewise's grid and lists have in common: a data provider, and control over how its rows are loaded. */
 public interface HasRows<T> extends Serializable {
+
     /**
-     * Internal, not API: the loader behind the other methods.
+     * Internal, not API: the loader, for code that was written against it.
      *
+     * @deprecated Use the other methods.
      * @hidden
      */
+    @Deprecated(since = "1.2")
     Loader<T> getLoader();
 
     /** Sets the data provider, and returns to the start of the data. */
@@ -28,7 +31,7 @@ public interface HasRows<T> extends Serializable {
     /** Sets a data provider that takes a filter, and returns the way to set that filter. */
     default <F> FilterSetter<F> setItemsWithFilter(DataProvider<T, F> dataProvider) {
         setDataProvider(dataProvider);
-        return getLoader().getFeed().filterSetter(dataProvider);
+        return loader().query().filterSetter(dataProvider);
     }
 
     /** Loads through one callback that returns a page's items with their total. Returns the data provider made of it. */
@@ -43,7 +46,7 @@ public interface HasRows<T> extends Serializable {
      * refreshAll} keeps the position instead.
      */
     default void filterChanged() {
-        getLoader().getFeed().filterChanged();
+        loader().query().filterChanged();
     }
 
     /**
@@ -51,7 +54,7 @@ public interface HasRows<T> extends Serializable {
      * equal rows differently for each page.
      */
     default void setTieBreaker(String property) {
-        getLoader().getFeed().setTieBreaker(property);
+        loader().query().setTieBreaker(property);
     }
 
     /**
@@ -60,7 +63,7 @@ public interface HasRows<T> extends Serializable {
      * batches up to the item.
      */
     default OptionalLong findItemIndex(T item) {
-        return finder().indexOf(requireNonNull(item, "item is null"));
+        return loader().finder().indexOf(requireNonNull(item, "item is null"));
     }
 
     /**
@@ -68,26 +71,26 @@ public interface HasRows<T> extends Serializable {
      * item, and for one that no longer matches. A keyset source seeks it; others are read in batches up to the item.
      */
     default Optional<T> findItemBefore(T item) {
-        return finder().nextTo(requireNonNull(item, "item is null"), false);
+        return loader().finder().nextTo(requireNonNull(item, "item is null"), false);
     }
 
     /** Returns the item after another, as {@link #findItemBefore} does for the one before. */
     default Optional<T> findItemAfter(T item) {
-        return finder().nextTo(requireNonNull(item, "item is null"), true);
+        return loader().finder().nextTo(requireNonNull(item, "item is null"), true);
     }
 
     /** Returns the options for background loading, deferred counts and prefetching. */
     default LoadOptions getLoadOptions() {
-        return getLoader().getOptions();
+        return LoadOptions.of(loader());
     }
 
     /** Listens for failed loads. Without a listener they go to the session's {@link ErrorHandler}. */
     default Registration addLoadErrorListener(ComponentEventListener<LoadErrorEvent> listener) {
         return ComponentUtil.addListener(
-                getLoader().owner, LoadErrorEvent.class, requireNonNull(listener, "listener is null"));
+                loader().owner, LoadErrorEvent.class, requireNonNull(listener, "listener is null"));
     }
 
-    private ItemFinder<T> finder() {
-        return getLoader().getFeed().finder(getLoadOptions().getBatchSize());
+    private RowLoader<T> loader() {
+        return RowLoader.of(this);
     }
 }

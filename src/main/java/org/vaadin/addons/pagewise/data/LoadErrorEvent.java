@@ -8,7 +8,8 @@ import java.util.concurrent.TimeoutException;
 public final class LoadErrorEvent extends ComponentEvent<Component> {
     private final Throwable error;
 
-    LoadErrorEvent(Component source, Throwable error) {
+    /** Creates the event. */
+    public LoadErrorEvent(Component source, Throwable error) {
         super(source, false);
         this.error = error;
     }

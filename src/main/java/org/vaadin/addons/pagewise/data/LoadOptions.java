@@ -2,13 +2,14 @@ package org.vaadin.addons.pagewise.data;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.jobs.JobSettings;
-import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+import org.vaadin.addons.pagewise.internal.jobs.LoadSettings;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /**
@@ -21,19 +22,21 @@ import org.vaadin.addons.pagewise.model.Pagination;
  * }</pre>
  */
 public final class LoadOptions implements Serializable {
-    private transient @Nullable Executor executor;
-    private @Nullable SerializableSupplier<? extends Executor> executorSupplier;
-    private Duration timeout = Duration.ofSeconds(30);
-    private boolean deferredCount;
-    private boolean prefetch;
-    private Duration prefetchMaxAge = Duration.ofMinutes(1);
-    private int batchSize = ScreenState.DEFAULT_BATCH_SIZE;
-    private boolean interruptOnCancel;
-    private boolean instantTurns;
-    private final Loader<?> loader;
+    private final RowLoader<?> loader;
+    private final LoadSettings settings;
 
-    LoadOptions(Loader<?> loader) {
+    private LoadOptions(RowLoader<?> loader) {
         this.loader = loader;
+        settings = loader.settings;
+    }
+
+    static LoadOptions of(RowLoader<?> loader) {
+        LoadOptions options = ComponentUtil.getData(loader.owner, LoadOptions.class);
+        if (options == null || options.loader != loader) {
+            options = new LoadOptions(loader);
+            ComponentUtil.setData(loader.owner, LoadOptions.class, options);
+        }
+        return options;
     }
 
     /**
@@ -41,24 +44,24 @@ public final class LoadOptions implements Serializable {
      * is not serialized, so a restored session loads in the request. {@link #setExecutorSupplier} avoids that.
      */
     public void setExecutor(@Nullable Executor executor) {
-        this.executor = executor;
-        executorSupplier = null;
+        settings.executor = executor;
+        settings.executorSupplier = null;
     }
 
     /** Loads in the background on an executor that is looked up for each load, and so survives serialization. */
     public void setExecutorSupplier(SerializableSupplier<? extends Executor> executorSupplier) {
-        this.executorSupplier = requireNonNull(executorSupplier, "executorSupplier is null");
-        executor = null;
+        settings.executorSupplier = requireNonNull(executorSupplier, "executorSupplier is null");
+        settings.executor = null;
     }
 
     /** Returns whether rows are loaded in the background. */
     public boolean isBackground() {
-        return executor != null || executorSupplier != null;
+        return settings.isBackground();
     }
 
     /** Returns how long background work may take; 30 seconds by default. */
     public Duration getTimeout() {
-        return timeout;
+        return settings.timeout;
     }
 
     /**
@@ -70,12 +73,12 @@ public final class LoadOptions implements Serializable {
         if (requireNonNull(timeout, "timeout is null").toMillis() < 1) {
             throw new IllegalArgumentException("The timeout must be at least 1 ms, but was " + timeout);
         }
-        this.timeout = timeout;
+        settings.timeout = timeout;
     }
 
     /** Returns whether abandoned background work is interrupted; off by default. */
     public boolean isInterruptOnCancel() {
-        return interruptOnCancel;
+        return settings.interruptOnCancel;
     }
 
     /**
@@ -84,32 +87,32 @@ public final class LoadOptions implements Serializable {
      * database for every connection.
      */
     public void setInterruptOnCancel(boolean interruptOnCancel) {
-        this.interruptOnCancel = interruptOnCancel;
+        settings.interruptOnCancel = interruptOnCancel;
     }
 
     /** Returns whether rows are shown before they are counted; off by default. */
     public boolean isDeferredCount() {
-        return deferredCount;
+        return settings.deferredCount;
     }
 
     /** Shows rows first and counts afterwards: on the executor, or without one in a follow-up request. */
     public void setDeferredCount(boolean deferredCount) {
-        this.deferredCount = deferredCount;
+        settings.deferredCount = deferredCount;
     }
 
     /** Returns whether the next page is fetched ahead; off by default. */
     public boolean isPrefetch() {
-        return prefetch;
+        return settings.prefetch;
     }
 
     /** Fetches the next page ahead: on the executor, or without one in a follow-up request. One page is kept. */
     public void setPrefetch(boolean prefetch) {
-        this.prefetch = prefetch;
+        settings.prefetch = prefetch;
     }
 
     /** Returns how long a prefetched page is good for; one minute by default. */
     public Duration getPrefetchMaxAge() {
-        return prefetchMaxAge;
+        return settings.prefetchMaxAge;
     }
 
     /**
@@ -121,13 +124,13 @@ public final class LoadOptions implements Serializable {
         if (requireNonNull(maxAge, "maxAge is null").isNegative()) {
             throw new IllegalArgumentException("The maximum age must not be negative, but was " + maxAge);
         }
-        prefetchMaxAge = maxAge;
-        loader.discardInstantTurns();
+        settings.prefetchMaxAge = maxAge;
+        loader.discardHeldPages();
     }
 
     /** Returns whether the browser holds the pages beside the current one; off by default. */
     public boolean isInstantTurns() {
-        return instantTurns;
+        return settings.instantTurns;
     }
 
     /**
@@ -136,16 +139,16 @@ public final class LoadOptions implements Serializable {
      * {@link #getPrefetchMaxAge()}. On other components, and with over 500 rows a page, it acts as {@link #setPrefetch}.
      */
     public void setInstantTurns(boolean instantTurns) {
-        if (this.instantTurns != instantTurns) {
-            loader.discardInstantTurns();
-            this.instantTurns = instantTurns;
+        if (settings.instantTurns != instantTurns) {
+            loader.discardHeldPages();
+            settings.instantTurns = instantTurns;
             loader.schedule();
         }
     }
 
     /** Returns the most rows per query when a selection reads beyond the page; 500 by default. */
     public int getBatchSize() {
-        return batchSize;
+        return settings.batchSize;
     }
 
     /**
@@ -154,32 +157,6 @@ public final class LoadOptions implements Serializable {
      * @throws IllegalArgumentException if it is not a valid page size
      */
     public void setBatchSize(int batchSize) {
-        this.batchSize = Pagination.checkItemsPerPage(batchSize);
-    }
-
-    JobSettings forJobs() {
-        return new ForJobs();
-    }
-
-    private final class ForJobs implements JobSettings {
-        @Override
-        public boolean isBackground() {
-            return LoadOptions.this.isBackground();
-        }
-
-        @Override
-        public Executor executor() {
-            return requireNonNull(executorSupplier == null ? executor : executorSupplier.get(), "There is no executor");
-        }
-
-        @Override
-        public Duration timeout() {
-            return timeout;
-        }
-
-        @Override
-        public boolean interrupts() {
-            return interruptOnCancel;
-        }
+        settings.batchSize = Pagination.checkItemsPerPage(batchSize);
     }
 }

@@ -8,7 +8,8 @@ import java.util.List;
 public final class PageItemsEvent<T> extends ComponentEvent<Component> {
     private final List<T> items;
 
-    PageItemsEvent(Component source, List<T> items) {
+    /** Creates the event. */
+    public PageItemsEvent(Component source, List<T> items) {
         super(source, false);
         this.items = items;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.Counting;
+import org.vaadin.addons.pagewise.internal.query.RowOrder;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.source.BackEnds;
@@ -77,7 +78,8 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
 
     @Override
     public int size(Query<T, F> query) {
-        long total = new RowQuery<>(backEnd(), query.getFilter().orElse(null), List.of(), null, Counting.BY_SOURCE)
+        long total = new RowQuery<>(backEnd())
+                .withFilter(query.getFilter().orElse(null))
                 .askTotal()
                 .orElseThrow(() -> new IllegalStateException(getClass().getSimpleName() + " cannot count its items."
                         + " Outside Pagewise's components, call getLazyDataView().setItemCountUnknown()."));
@@ -86,7 +88,7 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
 
     /** Returns the component's sort followed by the source's own. */
     final List<QuerySortOrder> withDefaultSort(List<QuerySortOrder> sort) {
-        return RowQuery.appendMissing(sort, defaultSort);
+        return RowOrder.appendMissing(sort, defaultSort);
     }
 
     final List<@Nullable Object> identitySetting() {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.FurtherRows;
 import org.vaadin.addons.pagewise.internal.source.KnowsItsKey;
 import org.vaadin.addons.pagewise.internal.source.Total;
@@ -75,8 +76,8 @@ public class PagedSource<T, F> extends PageSource<T, F> {
         }
 
         @Override
-        public boolean tellsTotal() {
-            return true;
+        public boolean can(Capability capability) {
+            return capability == Capability.TOTAL_IN_ANSWER;
         }
 
         @Override

@@ -52,9 +52,9 @@ public class TokenSource<T, F> extends PageSource<T, F> {
         }
 
         @Override
-        protected Step<T> after(RowQuery<T> criteria, @Nullable String token, int limit) {
+        protected Step<T> after(RowQuery<T> query, @Nullable String token, int limit) {
             TokenResult<T> result = requireNonNull(
-                    callback.apply(new TokenQuery<>(token, limit, criteria.sort(), typed(criteria.filter()))),
+                    callback.apply(new TokenQuery<>(token, limit, query.sort(), typed(query.filter()))),
                     "The token callback returned null");
             return new Step<>(result.items, result.nextToken);
         }

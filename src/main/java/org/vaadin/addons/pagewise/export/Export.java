@@ -19,11 +19,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
-import org.vaadin.addons.pagewise.internal.rows.MatchingRows;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.selection.TreeScope;
 import org.vaadin.addons.pagewise.internal.tree.TreeRead;
-import org.vaadin.addons.pagewise.internal.tree.TreeScope;
+import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.scope.HasPagination;
-import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
 
@@ -57,7 +57,7 @@ public final class Export<T> implements Serializable {
      */
     public static <T> Export<T> allRows(HasRows<T> component) {
         return locked(component, () -> {
-            SelectableRows.Matching<T> matching = component.getLoader().getMatching();
+            RowSet<T> matching = RowLoader.of(component).getMatching();
             return new Export<>(
                     component instanceof TreeGrid ? branches(component, TreeScope.everything()) : matching::stream,
                     columnsOfAny(component));
@@ -70,13 +70,13 @@ public final class Export<T> implements Serializable {
      */
     public static <T, C extends HasRows<T> & HasPagination> Export<T> page(C component) {
         return locked(component, () -> {
-            List<T> items = component.getLoader().getPageItems().orElseThrow();
+            List<T> items = RowLoader.of(component).getPageItems().orElseThrow();
             return new Export<>(
                     component instanceof TreeGrid
                             ? branches(
                                     component,
                                     TreeScope.branches(
-                                            items, component.getLoader().getIdentity()))
+                                            items, RowLoader.of(component).getIdentity()))
                             : items::stream,
                     columnsOfAny(component));
         });
@@ -174,7 +174,7 @@ public final class Export<T> implements Serializable {
     }
 
     private static <T> SerializableSupplier<Stream<T>> branches(HasRows<T> tree, TreeScope<T> scope) {
-        return new TreeRead<>((MatchingRows<T>) tree.getLoader().getMatching(), scope)::stream;
+        return new TreeRead<>(RowLoader.of(tree).getMatching(), scope)::stream;
     }
 
     @SuppressWarnings("unchecked") // A component that is both has one item type.

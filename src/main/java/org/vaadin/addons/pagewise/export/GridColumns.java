@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.rows.ColumnValue;
+import org.vaadin.addons.pagewise.internal.grid.ColumnValue;
 
 /** Finds the headers and values of a grid's columns. */
 final class GridColumns {

@@ -2,7 +2,9 @@ package org.vaadin.addons.pagewise.grid;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.grid.Grid;
@@ -31,15 +33,25 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.HasRows;
-import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.PageItemsEvent;
 import org.vaadin.addons.pagewise.data.PageLoader;
+import org.vaadin.addons.pagewise.internal.grid.CardLayout;
+import org.vaadin.addons.pagewise.internal.grid.GridPaging;
+import org.vaadin.addons.pagewise.internal.grid.GridSelectionBridge;
+import org.vaadin.addons.pagewise.internal.grid.PageCommunicator;
+import org.vaadin.addons.pagewise.internal.grid.SortKeys;
+import org.vaadin.addons.pagewise.internal.grid.UnsortableColumns;
+import org.vaadin.addons.pagewise.internal.grid.WholeDataViews;
+import org.vaadin.addons.pagewise.internal.instant.InstantCommunicator;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
+import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.scope.HasSortKeys;
-import org.vaadin.addons.pagewise.scope.Pairing;
 
 /**
  * A {@link Grid} that shows one page at a time. Set its items as on any grid, and add {@code PaginationControls} near it.
@@ -68,18 +80,20 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      * @throws IllegalStateException if this version of Vaadin is not supported
      */
     public PaginatedGrid() {
-        super(GridInternals.checkPaging(PageCommunicator.WINDOW), GridInternals.Before26.<T>builder());
-        paging = new GridPaging<>(this, getLoader());
+        super(
+                GridInternals.checkPaging(PageCommunicator.WINDOW),
+                GridInternals.Before26.<T>builder(PaginatedGrid::communicatorOf));
+        paging = new GridPaging<>(this, loader());
         constructed = true;
-        Pairing.offer(this);
-        getLoader().getFeed().addChangeListener(change -> {
-            if (change == Feed.Change.PROVIDER) {
+        PagerPairing.offer(this);
+        loader().query().addChangeListener(change -> {
+            if (change == QueryChange.PROVIDER) {
                 unsortable.update();
             }
         });
         getGenericDataView().addIdentifierProviderChangeListener(event -> {
             getDataCommunicator().getKeyMapper().setIdentifierGetter(event.getIdentifierProvider());
-            getLoader().identityChanged();
+            loader().identityChanged();
         });
     }
 
@@ -131,13 +145,8 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     }
 
     @Override
-    public final PageLoader<T> getLoader() {
-        return communicator().loader();
-    }
-
-    @Override
     public final Pagination getPagination() {
-        return getLoader().getPagination();
+        return loader().getPagination();
     }
 
     /**
@@ -145,7 +154,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      * returns the rows on show.
      */
     public List<T> getPageItems() {
-        return getLoader().getPageItems().orElseThrow();
+        return loader().getPageItems().orElseThrow();
     }
 
     /**
@@ -153,7 +162,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      * other rows or a refreshed row are on show.
      */
     public Registration addPageItemsListener(ComponentEventListener<PageItemsEvent<T>> listener) {
-        return getLoader().addPageItemsListener(listener);
+        return loader().addPageItemsListener(listener);
     }
 
     /**
@@ -175,16 +184,25 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
 
     @Override
     public Registration addItemClickListener(ComponentEventListener<ItemClickEvent<T>> listener) {
-        return super.addItemClickListener(communicator().held().guardClicks(listener));
+        return super.addItemClickListener(communicator().guardClicks(listener));
     }
 
     @Override
     public Registration addItemDoubleClickListener(ComponentEventListener<ItemDoubleClickEvent<T>> listener) {
-        return super.addItemDoubleClickListener(communicator().held().guardClicks(listener));
+        return super.addItemDoubleClickListener(communicator().guardClicks(listener));
     }
 
-    private PageCommunicator<T> communicator() {
-        return (PageCommunicator<T>) getDataCommunicator();
+    private InstantCommunicator<T> communicator() {
+        return (InstantCommunicator<T>) getDataCommunicator();
+    }
+
+    private PagingLoader<T> loader() {
+        return communicator().loader();
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> DataCommunicator<T> communicatorOf(Component grid) {
+        return ((PaginatedGrid<T>) grid).createDataCommunicator();
     }
 
     @Override
@@ -251,7 +269,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     @Override
     public void scrollToItem(T item) {
         requireNonNull(item, "item is null");
-        OptionalLong shown = getLoader().isUpToDate() ? getLoader().indexOf(item) : OptionalLong.empty();
+        OptionalLong shown = loader().isUpToDate() ? loader().indexOf(item) : OptionalLong.empty();
         if (shown.isPresent()) {
             paging.scroller.scrollTo(shown.getAsLong());
             return;
@@ -263,7 +281,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
             index.ifPresent(this::scrollToIndex);
             found = index.isPresent();
         } catch (UnsupportedOperationException noIndexProvider) {
-            if (!(getDataProvider() instanceof KeysetSource)) {
+            if (!loader().query().can(Capability.SEEK)) {
                 throw noIndexProvider;
             }
             found = goToItem(item);
@@ -279,7 +297,7 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
      */
     public boolean goToItem(T item) {
         OptionalLong index = findItemIndex(item);
-        index.ifPresent(found -> paging.scroller.scrollTo(getLoader().placeOf(item, found)));
+        index.ifPresent(found -> paging.scroller.scrollTo(loader().placeOf(item, found)));
         return index.isPresent();
     }
 
@@ -352,12 +370,26 @@ public class PaginatedGrid<T> extends Grid<T> implements HasPagination, HasRows<
     /** Sends the rows again without fetching. On Vaadin 25 this overrides a method that only works with Grid's own communicator. */
     @SuppressWarnings("MissingOverride")
     protected void refreshViewport() {
-        GridInternals.resendRows(this);
+        PageCommunicator.resendRows(this);
     }
 
     /** Creates the communicator that pages. From Vaadin 25.3 this overrides Grid's method. It is not for you to call. */
     @SuppressWarnings("MissingOverride")
     protected final DataCommunicator<T> createDataCommunicator() {
-        return new PageCommunicator<>(this, getArrayUpdater());
+        return new InstantCommunicator<>(this, getArrayUpdater());
+    }
+
+    /**
+     * Internal, not API: the loader, for code that was written against it.
+     *
+     * @deprecated Use this component's own methods.
+     * @hidden
+     */
+    @Deprecated(since = "1.2")
+    @Override
+    @SuppressWarnings("unchecked")
+    public final PageLoader<T> getLoader() {
+        PageLoader<T> shell = ComponentUtil.getData(this, PageLoader.class);
+        return shell != null ? shell : new PageLoader<>(this);
     }
 }

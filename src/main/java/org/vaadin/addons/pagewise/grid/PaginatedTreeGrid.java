@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.grid;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.grid.Grid;
@@ -28,18 +29,27 @@ import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.data.PageItemsEvent;
 import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.data.PageQuery;
 import org.vaadin.addons.pagewise.data.PageResult;
 import org.vaadin.addons.pagewise.data.PagedSource;
+import org.vaadin.addons.pagewise.internal.grid.GridPaging;
+import org.vaadin.addons.pagewise.internal.grid.GridSelectionBridge;
+import org.vaadin.addons.pagewise.internal.grid.SortKeys;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
+import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.tree.ChildLoader;
 import org.vaadin.addons.pagewise.internal.tree.Levels;
+import org.vaadin.addons.pagewise.internal.tree.TreePage;
+import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
+import org.vaadin.addons.pagewise.internal.vaadin.TreeInternals;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.scope.HasSortKeys;
-import org.vaadin.addons.pagewise.scope.Pairing;
 
 /**
  * A {@link TreeGrid} that shows one page of roots at a time. Children stay under their root, load when it is expanded,
@@ -55,7 +65,7 @@ import org.vaadin.addons.pagewise.scope.Pairing;
 @StyleSheet("context://pagewise/pagewise.css")
 @JavaScript("context://pagewise/paging.js")
 public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, HasRows<T>, HasSortKeys {
-    private final PageLoader<T> loader;
+    private final PagingLoader<T> loader;
     private final GridPaging<T> paging;
     private final ChildLoader<T> children;
     private int expandingDepth;
@@ -71,19 +81,19 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
     public PaginatedTreeGrid() {
         TreeInternals.check();
         super.setPageSize(ChildLoader.WINDOW);
-        loader = new PageLoader<>(this);
+        loader = new PagingLoader<>(this);
         children = new ChildLoader<>(this, loader);
         loader.addRowsListener(this::onRows);
         paging = new GridPaging<>(this, loader);
         constructed = true;
         setDataProvider(new TreeDataProvider<>(new TreeData<>()));
-        Pairing.offer(this);
+        PagerPairing.offer(this);
         addSortListener(event -> {
-            loader.getFeed().setInMemorySort(getDataCommunicator().getInMemorySorting());
-            loader.getFeed().setSort(getDataCommunicator().getBackEndSorting());
+            loader.query().setInMemorySort(getDataCommunicator().getInMemorySorting());
+            loader.query().setSort(getDataCommunicator().getBackEndSorting());
         });
-        loader.getFeed().addChangeListener(change -> {
-            if (change == Feed.Change.FILTER) {
+        loader.query().addChangeListener(change -> {
+            if (change == QueryChange.FILTER) {
                 GridInternals.dataChanged(this);
             }
         });
@@ -113,11 +123,6 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
     }
 
     @Override
-    public final PageLoader<T> getLoader() {
-        return loader;
-    }
-
-    @Override
     public final Pagination getPagination() {
         return loader.getPagination();
     }
@@ -132,7 +137,7 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
         TreeInternals.checkNested(requireNonNull(dataProvider, "dataProvider is null"));
         super.setDataProvider(new TreePage<>(this, loader, dataProvider, children));
         children.forgetAll();
-        loader.getFeed().setProvider(dataProvider);
+        loader.query().setProvider(dataProvider, Levels.rootsOf(dataProvider));
     }
 
     @Override
@@ -140,7 +145,7 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
     public HierarchicalDataProvider<T, SerializablePredicate<T>> getDataProvider() {
         return constructed
                 ? (HierarchicalDataProvider<T, SerializablePredicate<T>>)
-                        loader.getFeed().getProvider()
+                        loader.query().getProvider()
                 : super.getDataProvider();
     }
 
@@ -247,7 +252,7 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
     public boolean goToItem(T item) {
         requireNonNull(item, "item is null");
         List<T> path = new ArrayList<>(Levels.askAncestors(getDataProvider(), item)
-                .or(() -> TreeInternals.ancestors(this, item))
+                .or(() -> Levels.loadedAncestors(this, item))
                 .orElse(List.of()));
         path.add(item);
         OptionalLong root = findItemIndex(path.get(0));
@@ -315,7 +320,7 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
 
     @Override
     protected Collection<T> getItemsWithChildrenRecursively(Collection<T> items, int depth) {
-        items.stream().findFirst().ifPresent(item -> Levels.checkDepth(expandingDepth, loader.getId(item)));
+        items.stream().findFirst().ifPresent(item -> TreeNode.checkDepth(expandingDepth, loader.getId(item)));
         expandingDepth++;
         try {
             return super.getItemsWithChildrenRecursively(items, depth);
@@ -340,5 +345,19 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
             }
         }
         getDataCommunicator().reset();
+    }
+
+    /**
+     * Internal, not API: the loader, for code that was written against it.
+     *
+     * @deprecated Use this component's own methods.
+     * @hidden
+     */
+    @Deprecated(since = "1.2")
+    @Override
+    @SuppressWarnings("unchecked")
+    public final PageLoader<T> getLoader() {
+        PageLoader<T> shell = ComponentUtil.getData(this, PageLoader.class);
+        return shell != null ? shell : new PageLoader<>(this);
     }
 }

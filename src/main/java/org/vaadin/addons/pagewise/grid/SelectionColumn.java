@@ -23,15 +23,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.rows.PageHolder;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.internal.grid.GridSelectionBridge;
+import org.vaadin.addons.pagewise.internal.grid.PageCommunicator;
+import org.vaadin.addons.pagewise.internal.grid.PlainGridRows;
+import org.vaadin.addons.pagewise.internal.grid.RowTicks;
+import org.vaadin.addons.pagewise.internal.grid.SelectionPreservation;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.paging.PageHolder;
+import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
+import org.vaadin.addons.pagewise.internal.selection.Gestures;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
+import org.vaadin.addons.pagewise.internal.tree.TreeRows;
+import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
+import org.vaadin.addons.pagewise.internal.vaadin.RowDataHook;
+import org.vaadin.addons.pagewise.internal.vaadin.TreeInternals;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
-import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
-import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionType;
 
@@ -50,11 +61,11 @@ public final class SelectionColumn<T> implements Serializable {
             + " .indeterminate=${item.mixed === true}></vaadin-checkbox>";
 
     private final Grid<T> grid;
-    private final SelectableRows<T> rows;
+    private final ComponentRows<T> rows;
     private final Selection<T> selection;
     private final GridSelectionBridge<T> bridge;
     private final HeaderBox headerBox = new HeaderBox();
-    private final BeforeResponse redraw;
+    private final ResponseTask redraw;
     private final Set<String> changedKeys = new LinkedHashSet<>();
     private Grid.Column<T> column;
     private SelectionType type;
@@ -65,13 +76,13 @@ public final class SelectionColumn<T> implements Serializable {
         this.grid = grid;
         PagewiseDefaults defaults = PagewiseDefaults.inForce(grid);
         type = defaults.getSelectionType();
-        redraw = new BeforeResponse(grid.getElement(), this::draw);
+        redraw = new ResponseTask(grid.getElement(), this::draw);
         rows = grid instanceof TreeGrid<T> tree
                 ? new TreeRows<>(tree)
-                : grid instanceof PaginatedGrid<T> paginated ? paginated.getLoader() : new PlainGridRows<>(grid);
-        selection = SelectionInput.connect(grid, rows, this::findShown);
+                : grid instanceof PaginatedGrid<T> paginated ? RowLoader.of(paginated) : new PlainGridRows<>(grid);
+        selection = Gestures.connect(grid, rows, this::findShown);
 
-        bridge = new GridSelectionBridge<>(grid, this, selection);
+        bridge = new GridSelectionBridge<>(grid, new Checkboxes(), selection);
         GridInternals.setPreservationHandler(grid, new SelectionPreservation<>(grid, rows, selection));
 
         column = addColumn();
@@ -79,7 +90,7 @@ public final class SelectionColumn<T> implements Serializable {
         new RowFlags().install(grid);
 
         selection.addStateChangeListener(this::requestRedraw);
-        selection.addLockRuleListener(this::resendRows);
+        SelectionEngine.of(selection).listeners.onLocks(this::resendRows);
         selection.addItemListener((item, selected) -> markChanged(item));
         grid.addAttachListener(event -> onAttach(event.getUI()));
         grid.getUI().ifPresent(this::onAttach);
@@ -140,7 +151,7 @@ public final class SelectionColumn<T> implements Serializable {
      * @throws IllegalArgumentException if it is empty or holds white space
      */
     public void setSelectedPartName(String name) {
-        grid.getElement().setAttribute("data-pagewise-selected-part", SelectionInput.checkName(name));
+        grid.getElement().setAttribute("data-pagewise-selected-part", Gestures.checkName(name));
         resendRows();
     }
 
@@ -150,15 +161,8 @@ public final class SelectionColumn<T> implements Serializable {
         translate();
     }
 
-    void requestRedraw() {
+    private void requestRedraw() {
         redraw.request();
-    }
-
-    /** A loader tells of a new provider by itself. */
-    void beforeNewProvider() {
-        if ((rows instanceof TreeRows<T> tree ? tree.roots : rows) instanceof PlainGridRows<T> plain) {
-            plain.beforeNewProvider();
-        }
     }
 
     private Grid.Column<T> addColumn() {
@@ -197,7 +201,7 @@ public final class SelectionColumn<T> implements Serializable {
     }
 
     private void resendRows() {
-        GridInternals.resendRows(grid);
+        PageCommunicator.resendRows(grid);
     }
 
     private Optional<T> findShown(String key) {
@@ -248,7 +252,7 @@ public final class SelectionColumn<T> implements Serializable {
     /** The flags that Grid's own selection sends, so that rows look and are announced the same. */
     private final class RowFlags extends RowDataHook<T> {
         @Override
-        Map<String, Boolean> onRowSent(T item) {
+        protected Map<String, Boolean> onRowSent(T item) {
             // Vaadin 25 sends rows for a change of columns with no reset.
             requestRedraw();
             if (rows instanceof TreeRows<T> tree) {
@@ -261,7 +265,7 @@ public final class SelectionColumn<T> implements Serializable {
         }
 
         @Override
-        void onReset() {
+        protected void onReset() {
             requestRedraw();
         }
     }
@@ -274,7 +278,7 @@ public final class SelectionColumn<T> implements Serializable {
             getElement().setAttribute("data-pagewise-page-checkbox", true);
             addValueChangeListener(event -> {
                 if (event.isFromClient()) {
-                    SelectionInput.runAsUser(grid, selection, () -> SelectionInput.togglePage(selection));
+                    Gestures.runAsUser(grid, selection, () -> Gestures.togglePage(selection));
                     requestRedraw();
                 }
             });
@@ -283,6 +287,18 @@ public final class SelectionColumn<T> implements Serializable {
         @Override
         public void localeChange(LocaleChangeEvent event) {
             translate();
+        }
+    }
+
+    private final class Checkboxes implements GridSelectionBridge.Checkboxes<T> {
+        @Override
+        public Grid.Column<T> getColumn() {
+            return column;
+        }
+
+        @Override
+        public void requestRedraw() {
+            redraw.request();
         }
     }
 }

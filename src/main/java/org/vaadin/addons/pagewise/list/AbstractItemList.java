@@ -22,11 +22,12 @@ import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.data.Feed;
 import org.vaadin.addons.pagewise.data.HasRows;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.selection.Gestures;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
-import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.scope.Texts;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -42,7 +43,7 @@ public abstract class AbstractItemList<T> extends Component
 
     final ItemContainer<T> container;
 
-    private final BeforeResponse redraw = new BeforeResponse(getElement(), this::draw);
+    private final ResponseTask redraw = new ResponseTask(getElement(), this::draw);
     private final Div emptyState = new Div();
     private @Nullable ListSelection<T> selection;
     private @Nullable PagewiseI18n i18n;
@@ -59,12 +60,12 @@ public abstract class AbstractItemList<T> extends Component
 
     @Override
     public void setDataProvider(DataProvider<T, ?> dataProvider) {
-        getLoader().getFeed().setProvider(dataProvider);
+        loader().query().setProvider(dataProvider);
     }
 
     /** Returns the data provider. */
     public DataProvider<T, ?> getDataProvider() {
-        return getLoader().getFeed().getProvider();
+        return loader().query().getProvider();
     }
 
     /** Shows a collection, which is not copied. Call {@link #refreshAll()} after changing it. */
@@ -82,7 +83,7 @@ public abstract class AbstractItemList<T> extends Component
         setItems(fetchCallback, query -> {
             throw new IllegalStateException("These items were set without a count callback");
         });
-        getLoader().getFeed().setCounting(false, null);
+        loader().query().setCounting(false, null);
     }
 
     /** Loads lazily, with a count. */
@@ -98,29 +99,29 @@ public abstract class AbstractItemList<T> extends Component
      * @throws IllegalArgumentException if it is negative
      */
     public void setItemCountEstimate(int estimate) {
-        getLoader().getFeed().setEstimate(estimate);
+        loader().query().setEstimate(estimate);
     }
 
     /** Sets how items are identified, in place of the data provider's ids. */
     public void setIdentifierProvider(IdentifierProvider<T> identifierProvider) {
         ComponentUtil.setData(
                 this, IdentifierProvider.class, requireNonNull(identifierProvider, "identifierProvider is null"));
-        getLoader().identityChanged();
+        loader().identityChanged();
     }
 
     /** Sets the sort for a lazy data provider, and returns to the start. */
     public void setSortOrders(List<QuerySortOrder> sortOrders) {
-        getLoader().getFeed().setSort(sortOrders);
+        loader().query().setSort(sortOrders);
     }
 
     /** Sets the sort for in-memory items, or removes it with {@code null}, and returns to the start. */
     public void setSortComparator(@Nullable SerializableComparator<T> comparator) {
-        getLoader().getFeed().setInMemorySort(comparator);
+        loader().query().setInMemorySort(comparator);
     }
 
     /** Counts and fetches again, and keeps the position. */
     public void refreshAll() {
-        getLoader().getFeed().changed(Feed.Change.REFRESH);
+        loader().query().changed(QueryChange.REFRESH);
     }
 
     /** Renders one item again, without fetching. */
@@ -248,7 +249,7 @@ public abstract class AbstractItemList<T> extends Component
      * @throws IllegalArgumentException if it is empty or holds white space
      */
     public void setSelectedClassName(String name) {
-        listSelection().setClassName(SelectionInput.checkName(name));
+        listSelection().setClassName(Gestures.checkName(name));
         requestRedraw();
     }
 
@@ -272,6 +273,10 @@ public abstract class AbstractItemList<T> extends Component
         requestRedraw();
     }
 
+    private RowLoader<T> loader() {
+        return RowLoader.of(this);
+    }
+
     /** Returns whether the data is known to have no items. */
     abstract boolean hasNoItems();
 
@@ -279,12 +284,12 @@ public abstract class AbstractItemList<T> extends Component
     abstract void drawExtras(Texts texts);
 
     List<T> itemsToShow() {
-        return getLoader().getShownItems();
+        return loader().getShownItems();
     }
 
     /** Another provider's ids say nothing about these items, so no updater may carry their components over. */
-    final void dropComponentsOn(Feed.Change change) {
-        if (change == Feed.Change.PROVIDER) {
+    final void dropComponentsOn(QueryChange change) {
+        if (change == QueryChange.PROVIDER) {
             container.stopUpdating();
         }
     }
@@ -294,13 +299,13 @@ public abstract class AbstractItemList<T> extends Component
     }
 
     final void onItemRefreshed(T item) {
-        container.outdate(getLoader().getFirstShownIndex() + getLoader().indexAmongShown(item));
+        container.outdate(loader().getFirstShownIndex() + loader().indexAmongShown(item));
         requestRedraw();
     }
 
     void draw() {
         Texts texts = Texts.of(this, i18n == null ? List.of() : List.of(i18n));
-        container.show(itemsToShow(), getLoader().getFirstShownIndex(), getLoader()::getId);
+        container.show(itemsToShow(), loader().getFirstShownIndex(), loader()::getId);
         emptyState.setVisible(hasNoItems());
         if (selection != null) {
             selection.draw(texts);
@@ -329,7 +334,7 @@ public abstract class AbstractItemList<T> extends Component
 
     private ListSelection<T> listSelection() {
         if (selection == null) {
-            selection = new ListSelection<>(this, container, getLoader());
+            selection = new ListSelection<>(this, container, loader());
             selection.selection().addStateChangeListener(this::requestRedraw);
             requestRedraw();
         }

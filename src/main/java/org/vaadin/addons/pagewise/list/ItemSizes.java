@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.data.BlockLoader;
+import org.vaadin.addons.pagewise.internal.scrolling.ScrollingLoader;
 
 /** Applies the item sizes that the application gives, and tells the browser all of them where they can be known. */
 final class ItemSizes<T> implements Serializable {
@@ -16,12 +16,12 @@ final class ItemSizes<T> implements Serializable {
     static final int MOST_KNOWN = 200_000;
 
     private final Element host;
-    private final BlockLoader<T> loader;
+    private final ScrollingLoader<T> loader;
     private @Nullable SerializableFunction<T, Integer> function;
     private boolean uneven;
     private List<Long> sentFor = List.of();
 
-    ItemSizes(Element host, BlockLoader<T> loader) {
+    ItemSizes(Element host, ScrollingLoader<T> loader) {
         this.host = host;
         this.loader = loader;
     }
@@ -49,7 +49,7 @@ final class ItemSizes<T> implements Serializable {
         }
         List<Long> data = List.of(
                 (long) loader.getShownVersion(),
-                (long) loader.getReplacements(),
+                (long) loader.getRowContentVersion(),
                 loader.getTotal().orElse(-1));
         if (loader.isUpToDate() && !data.equals(sentFor)) {
             host.setProperty(

@@ -2,14 +2,14 @@ package org.vaadin.addons.pagewise.list;
 
 import static org.vaadin.addons.pagewise.list.VirtualRepeat.MAX_LATCHED_ITEMS;
 
-import org.vaadin.addons.pagewise.data.BlockLoader;
+import org.vaadin.addons.pagewise.internal.scrolling.ScrollingLoader;
 
 /** Latch mode, in which items stay rendered when they leave the view. */
 final class Latch {
     private Latch() {}
 
     /** Adds a range to the loaded rows. If it is too far from them, it takes their place. */
-    static void extendWindow(BlockLoader<?> loader, int from, int to) {
+    static void extendWindow(ScrollingLoader<?> loader, int from, int to) {
         int shownFrom = (int) loader.getFirstShownIndex();
         int shownTo = shownFrom + loader.getShownItems().size();
         boolean touching = from <= shownTo && to >= shownFrom;

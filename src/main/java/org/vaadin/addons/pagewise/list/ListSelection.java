@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
+import org.vaadin.addons.pagewise.internal.selection.Gestures;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
-import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.scope.Texts;
-import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionType;
 
@@ -26,13 +26,13 @@ final class ListSelection<T> implements Serializable {
     private String className;
     private boolean hasOwnCheckboxes;
 
-    ListSelection(Component list, ItemContainer<T> container, SelectableRows<T> rows) {
+    ListSelection(Component list, ItemContainer<T> container, ComponentRows<T> rows) {
         this.list = list;
         this.container = container;
         PagewiseDefaults defaults = PagewiseDefaults.inForce(list);
         type = defaults.getSelectionType();
         className = defaults.getSelectedName();
-        selection = SelectionInput.connect(list, rows, this::findShown);
+        selection = Gestures.connect(list, rows, this::findShown);
         list.addAttachListener(event -> connectBrowser());
         if (list.isAttached()) {
             connectBrowser();

@@ -1,6 +1,7 @@
 package org.vaadin.addons.pagewise.list;
 
 import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
@@ -8,9 +9,10 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.PageItemsEvent;
 import org.vaadin.addons.pagewise.data.PageLoader;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
+import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
-import org.vaadin.addons.pagewise.scope.Pairing;
 import org.vaadin.addons.pagewise.scope.Texts;
 
 /**
@@ -27,7 +29,7 @@ import org.vaadin.addons.pagewise.scope.Texts;
  */
 @Tag("pagewise-list")
 public class PaginatedList<T> extends AbstractItemList<T> implements HasPagination {
-    private final PageLoader<T> loader = new PageLoader<>(this);
+    private final PagingLoader<T> loader = new PagingLoader<>(this);
     private boolean moved;
     private @Nullable Long wantedIndex;
 
@@ -40,19 +42,14 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
             container.outdate();
             requestRedraw();
         });
-        loader.getFeed().addChangeListener(this::dropComponentsOn);
-        Pairing.offer(this);
+        loader.query().addChangeListener(this::dropComponentsOn);
+        PagerPairing.offer(this);
     }
 
     /** Creates an empty list with a renderer. */
     public PaginatedList(ItemRenderer<T> renderer) {
         this();
         setRenderer(renderer);
-    }
-
-    @Override
-    public final PageLoader<T> getLoader() {
-        return loader;
     }
 
     @Override
@@ -118,5 +115,19 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
             moved = false;
             getElement().executeJs("Pagewise.toTop(this)");
         }
+    }
+
+    /**
+     * Internal, not API: the loader, for code that was written against it.
+     *
+     * @deprecated Use this component's own methods.
+     * @hidden
+     */
+    @Deprecated(since = "1.2")
+    @Override
+    @SuppressWarnings("unchecked")
+    public final PageLoader<T> getLoader() {
+        PageLoader<T> shell = ComponentUtil.getData(this, PageLoader.class);
+        return shell != null ? shell : new PageLoader<>(this);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.internal.AllowInert;
@@ -16,9 +17,10 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.BlockLoader;
-import org.vaadin.addons.pagewise.data.Feed;
-import org.vaadin.addons.pagewise.data.PagedSource;
-import org.vaadin.addons.pagewise.internal.jobs.SessionTasks;
+import org.vaadin.addons.pagewise.internal.events.SessionTasks;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.scrolling.ScrollingLoader;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
 
@@ -56,7 +58,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     private static final int FIRST_WINDOW = 20;
     private static final int END = Integer.MAX_VALUE;
 
-    private final BlockLoader<T> loader = new BlockLoader<>(this, this::requestRedraw);
+    private final ScrollingLoader<T> loader = new ScrollingLoader<>(this, this::requestRedraw);
     private final ScrollEvents events = new ScrollEvents(this);
     private final FailureNotice failure = new FailureNotice(loader::retry);
     private final LoadMore loadMore = new LoadMore(this::showMore);
@@ -75,7 +77,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         super(true);
         loader.setWindow(0, FIRST_WINDOW);
         loader.addItemRefreshListener(this::onItemRefreshed);
-        loader.getFeed().addChangeListener(this::onDataChange);
+        loader.query().addChangeListener(this::onDataChange);
         getElement().insertChild(0, failure.element()).appendChild(loadMore.element());
         getElement().setAttribute("role", "group");
         setScrollMargin(400);
@@ -87,11 +89,6 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     public VirtualRepeat(ItemRenderer<T> renderer) {
         this();
         setRenderer(renderer);
-    }
-
-    @Override
-    public final BlockLoader<T> getLoader() {
-        return loader;
     }
 
     /** Returns whether items run along the line; off by default. */
@@ -303,8 +300,8 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
      */
     public void scrollToEnd() {
         boolean endless = loader.getTotal().isEmpty()
-                && !loader.getFeed().isCountable()
-                && !(getDataProvider() instanceof PagedSource);
+                && !loader.query().can(Capability.COUNT)
+                && !loader.query().can(Capability.TOTAL_IN_ANSWER);
         int last = loadMore.cut(endless ? loader.getExtent() : END);
         moveTo(last == END ? END : Math.max(0, last - visibleCount), "end");
     }
@@ -453,9 +450,9 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         scrollTarget = target;
     }
 
-    private void onDataChange(Feed.Change change) {
+    private void onDataChange(QueryChange change) {
         dropComponentsOn(change);
-        if (change == Feed.Change.REFRESH) {
+        if (change == QueryChange.REFRESH) {
             return;
         }
         events.restart();
@@ -494,5 +491,19 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     private static int clamp(long value, int lowest, long highest) {
         return (int) Math.max(lowest, Math.min(value, highest));
+    }
+
+    /**
+     * Internal, not API: the loader, for code that was written against it.
+     *
+     * @deprecated Use this component's own methods.
+     * @hidden
+     */
+    @Deprecated(since = "1.2")
+    @Override
+    @SuppressWarnings("unchecked")
+    public final BlockLoader<T> getLoader() {
+        BlockLoader<T> shell = ComponentUtil.getData(this, BlockLoader.class);
+        return shell != null ? shell : new BlockLoader<>(this, () -> {});
     }
 }

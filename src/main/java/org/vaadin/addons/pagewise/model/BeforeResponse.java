@@ -2,43 +2,26 @@ package org.vaadin.addons.pagewise.model;
 
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableRunnable;
-import com.vaadin.flow.internal.StateTree;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 
 /**
  * Internal, not API: runs a task once just before the response, however often it is requested.
  *
+ * @deprecated Pagewise no longer works through it.
  * @hidden
  */
+@Deprecated(since = "1.2")
 public final class BeforeResponse implements Serializable {
-    private final Element owner;
-    private final SerializableRunnable task;
-    private @Nullable StateTree scheduledOn;
+    private final ResponseTask task;
 
     /** Creates a task that runs only while its owner is attached. */
     public BeforeResponse(Element owner, SerializableRunnable task) {
-        this.owner = owner;
-        this.task = task;
+        this.task = new ResponseTask(owner, task);
     }
 
-    /** Schedules the task. Does nothing while the owner is detached, so request it again on attach. */
+    /** Schedules the task. */
     public void request() {
-        if (owner.getNode().isAttached()
-                && owner.getNode().getOwner() instanceof StateTree tree
-                && tree != scheduledOn) {
-            scheduledOn = tree;
-            // On the root, because a task on the owner's node is dropped when that is detached.
-            tree.beforeClientResponse(tree.getRootNode(), context -> run(tree));
-        }
-    }
-
-    private void run(StateTree tree) {
-        if (scheduledOn == tree) {
-            scheduledOn = null;
-            if (owner.getNode().isAttached()) {
-                task.run();
-            }
-        }
+        task.request();
     }
 }

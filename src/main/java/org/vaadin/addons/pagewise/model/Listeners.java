@@ -1,60 +1,35 @@
 package org.vaadin.addons.pagewise.model;
 
-import static java.util.Objects.requireNonNull;
-
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
-import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.events.ListenerList;
 
 /**
  * Internal, not API: a list of listeners whose registrations still work after deserialization.
  *
+ * @deprecated Pagewise no longer works through it.
  * @hidden
  */
+@Deprecated(since = "1.2")
 public final class Listeners<E> implements Serializable {
-    private final List<Entry> entries = new ArrayList<>();
-    private final EventQueue queue;
+    private final ListenerList<E> list = new ListenerList<>();
 
     /** Creates an empty list. */
-    public Listeners() {
-        this(new EventQueue());
-    }
-
-    Listeners(EventQueue queue) {
-        this.queue = queue;
-    }
+    public Listeners() {}
 
     /** Adds a listener. */
     public Registration add(SerializableConsumer<E> listener) {
-        Entry entry = new Entry(requireNonNull(listener, "listener is null"));
-        entries.add(entry);
-        return entry;
+        return list.add(listener);
     }
 
-    /** Calls the listeners in the order they were added, once they have all had the events before this one. */
+    /** Calls the listeners in the order they were added. */
     public void fire(E event) {
-        queue.post(entries, entry -> entry.listener.accept(event));
+        list.fire(event);
     }
 
     /** Returns whether nobody listens. */
     public boolean isEmpty() {
-        return entries.isEmpty();
-    }
-
-    // Java cannot restore a lambda that is referenced twice within a cycle, so each has this one holder.
-    private final class Entry implements Registration {
-        private final SerializableConsumer<E> listener;
-
-        Entry(SerializableConsumer<E> listener) {
-            this.listener = listener;
-        }
-
-        @Override
-        public void remove() {
-            entries.remove(this);
-        }
+        return list.isEmpty();
     }
 }

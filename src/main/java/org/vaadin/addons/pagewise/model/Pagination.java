@@ -5,8 +5,11 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalLong;
-import org.vaadin.addons.pagewise.internal.events.EventQueue;
-import org.vaadin.addons.pagewise.internal.jobs.LoadState;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.events.ListenerList;
+import org.vaadin.addons.pagewise.internal.paging.PageLinks;
+import org.vaadin.addons.pagewise.internal.paging.PagePreview;
+import org.vaadin.addons.pagewise.internal.paging.PageState;
 import org.vaadin.addons.pagewise.internal.source.Total;
 
 /**
@@ -32,19 +35,18 @@ public class Pagination implements Serializable {
     /** The most links that {@link #getPageLinks} returns. */
     public static final int MAX_PAGE_LINKS = 1_000;
 
-    final EventQueue events = new EventQueue();
+    static {
+        PageState.register(Pagination::state);
+    }
 
-    private final Listeners<PageChangeEvent> pageListeners = new Listeners<>(events);
-    private final Listeners<PageBoundsCorrectionEvent> correctionListeners = new Listeners<>(events);
-    private final Listeners<Pagination> stateListeners = new Listeners<>(events);
-    private final PaginationDriver driver = new PaginationDriver(this);
+    private final PageState live = new PageState(new Events());
 
-    int currentPage = 1;
-    int itemsPerPage = DEFAULT_ITEMS_PER_PAGE;
-    boolean itemsPerPageChosen;
-    boolean allItems;
-    Total total = Total.unknown();
-    private long estimate;
+    private final ListenerList<PageChangeEvent> pageListeners = new ListenerList<>(live.events);
+    private final ListenerList<PageBoundsCorrectionEvent> correctionListeners = new ListenerList<>(live.events);
+    private final ListenerList<Pagination> stateListeners = new ListenerList<>(live.events);
+
+    @SuppressWarnings("deprecation")
+    private @Nullable PaginationDriver driver;
 
     /** Creates a pagination on page 1, with 20 items per page and an unknown total. */
     public Pagination() {}
@@ -70,7 +72,7 @@ public class Pagination implements Serializable {
 
     /** Returns the current page. */
     public int getCurrentPage() {
-        return currentPage;
+        return state().page();
     }
 
     /**
@@ -83,18 +85,12 @@ public class Pagination implements Serializable {
 
     /** Moves like {@link #setCurrentPage(int)}. Your own controls pass {@code true} to mark a move by the user. */
     public void setCurrentPage(int page, boolean fromClient) {
-        driver.pageRequested(page);
-        int existing = Math.max(1, driver.getUpToDateTotal().isPresent() ? Math.min(page, getLastPage()) : page);
-        if (existing == page) {
-            moveTo(page, fromClient);
-        } else {
-            correct(page, existing);
-        }
+        state().request(page, fromClient);
     }
 
     /** Returns the page size, which is {@link #MAX_ITEMS_PER_PAGE} while all items are on one page. */
     public int getItemsPerPage() {
-        return allItems ? MAX_ITEMS_PER_PAGE : itemsPerPage;
+        return state().size();
     }
 
     /**
@@ -108,14 +104,12 @@ public class Pagination implements Serializable {
 
     /** Sets the size like {@link #setItemsPerPage(int)}. Pass {@code true} to mark a choice by the user. */
     public void setItemsPerPage(int itemsPerPage, boolean fromClient) {
-        checkItemsPerPage(itemsPerPage);
-        itemsPerPageChosen = true;
-        resize(itemsPerPage, false, fromClient);
+        state().chooseSize(checkItemsPerPage(itemsPerPage), fromClient);
     }
 
     /** Returns whether all items are on one page. */
     public boolean isAllItemsOnOnePage() {
-        return allItems;
+        return state().isAllItems();
     }
 
     /**
@@ -131,20 +125,20 @@ public class Pagination implements Serializable {
     /** Acts like {@link #setAllItemsOnOnePage(boolean)}. Pass {@code true} to mark a choice by the user. */
     public void setAllItemsOnOnePage(boolean allItems, boolean fromClient) {
         if (allItems && !canShowAllItems()) {
-            throw new IllegalStateException(
-                    "Cannot show " + total.known() + " items on one page; the limit is " + MAX_ITEMS_PER_PAGE);
+            throw new IllegalStateException("Cannot show "
+                    + state().shownTotal().known() + " items on one page; the limit is " + MAX_ITEMS_PER_PAGE);
         }
-        resize(itemsPerPage, allItems, fromClient);
+        state().resize(state().chosenSize(), allItems, fromClient);
     }
 
     /** Returns whether all items fit on one page, as far as is known. */
     public boolean canShowAllItems() {
-        return total.known() <= MAX_ITEMS_PER_PAGE || !driver.isSizeUpToDate();
+        return state().shownTotal().known() <= MAX_ITEMS_PER_PAGE || !state().isTotalUpToDate();
     }
 
     /** Returns the number of items on all pages, or nothing while it is unknown. */
     public OptionalLong getTotalItems() {
-        return total.exact();
+        return state().shownTotal().exact();
     }
 
     /**
@@ -153,13 +147,7 @@ public class Pagination implements Serializable {
      * @throws IllegalArgumentException if the total is negative
      */
     public void setTotalItems(long totalItems) {
-        storeSize(new Total.Exact(checkNotNegative("Total items", totalItems)));
-        allItems &= totalItems <= MAX_ITEMS_PER_PAGE;
-        if (currentPage > getLastPage()) {
-            correct(currentPage, getLastPage());
-        } else {
-            stateChanged();
-        }
+        state().setTotal(new Total.Exact(checkNotNegative("Total items", totalItems)));
     }
 
     /**
@@ -168,13 +156,12 @@ public class Pagination implements Serializable {
      * @throws IllegalArgumentException if the number is negative
      */
     public void setTotalItemsAtLeast(long knownItems) {
-        storeSize(new Total.AtLeast(checkNotNegative("Known items", knownItems)));
-        stateChanged();
+        state().setTotal(new Total.AtLeast(checkNotNegative("Known items", knownItems)));
     }
 
     /** Returns the guess for an unknown total. It is empty once the total is known or the guess has been passed. */
     public OptionalLong getEstimatedItems() {
-        return total.orEstimate(estimate) instanceof Total.Estimated estimated
+        return state().shownTotal() instanceof Total.Estimated estimated
                 ? OptionalLong.of(estimated.guess())
                 : OptionalLong.empty();
     }
@@ -185,24 +172,22 @@ public class Pagination implements Serializable {
      * @throws IllegalArgumentException if the number is negative
      */
     public void setEstimatedItems(long estimatedItems) {
-        estimate = checkNotNegative("Estimated items", estimatedItems);
-        stateChanged();
+        state().setEstimate(checkNotNegative("Estimated items", estimatedItems));
     }
 
     /** Returns the last page, at least 1. With an unknown total it is the furthest page known to exist. */
     public int getLastPage() {
-        int lastKnown = countPages(total.known(), getItemsPerPage());
-        return driver.getUpToDateTotal().isPresent() ? lastKnown : Math.max(lastKnown, currentPage);
+        return state().lastPage();
     }
 
     /** Returns whether the current page is page 1. */
     public boolean isFirstPage() {
-        return currentPage == 1;
+        return state().page() == 1;
     }
 
     /** Returns whether no page is known to follow the current one. */
     public boolean isLastPage() {
-        return currentPage >= getLastPage();
+        return state().page() >= getLastPage();
     }
 
     /** Moves to page 1. */
@@ -213,29 +198,29 @@ public class Pagination implements Serializable {
     /** Moves one page back. Does nothing on page 1. */
     public void previous() {
         if (!isFirstPage()) {
-            setCurrentPage(currentPage - 1);
+            setCurrentPage(state().page() - 1);
         }
     }
 
     /** Moves one page on. Does nothing on the last page, unless a grid or list has yet to find out which that is. */
     public void next() {
-        if (!isLastPage() || (!driver.isSizeUpToDate() && currentPage < Integer.MAX_VALUE)) {
-            setCurrentPage(currentPage + 1);
+        if (!isLastPage() || (!state().isTotalUpToDate() && state().page() < Integer.MAX_VALUE)) {
+            setCurrentPage(state().page() + 1);
         }
     }
 
     /** Moves to the last page. If a grid or list is about to count its items, it moves on to the new last page. */
     public void last() {
-        events.hold(() -> {
+        live.events.hold(() -> {
             setCurrentPage(getLastPage());
-            driver.lastPageRequested();
+            state().requestLastPage();
         });
     }
 
     /** Returns the positions of the first and last item on the current page. */
     public ItemRange getRange() {
         long offset = getAbsoluteIndex(0);
-        long knownItems = total.known();
+        long knownItems = state().shownTotal().known();
         if (knownItems == 0) {
             return new ItemRange(0, 0);
         }
@@ -249,7 +234,7 @@ public class Pagination implements Serializable {
      * @throws IllegalArgumentException if the index is negative
      */
     public long getAbsoluteIndex(int indexOnPage) {
-        return (currentPage - 1L) * getItemsPerPage() + checkNotNegative("Index on page", indexOnPage);
+        return (state().page() - 1L) * getItemsPerPage() + checkNotNegative("Index on page", indexOnPage);
     }
 
     /**
@@ -258,22 +243,22 @@ public class Pagination implements Serializable {
      * @throws IllegalArgumentException if that makes more than {@link #MAX_PAGE_LINKS} links
      */
     public List<PageLink> getPageLinks(int maxSize) {
-        return PageLinks.around(currentPage, getLastPage(), maxSize);
+        return PageLinks.around(state().page(), getLastPage(), maxSize);
     }
 
     /** Returns whether rows are being loaded in the background. */
     public boolean isLoading() {
-        return driver.load == LoadState.Plain.LOADING;
+        return live.load().isLoading();
     }
 
     /** Returns whether the latest load failed. The page is then the last one that loaded. */
     public boolean isFailed() {
-        return driver.load.isFailed();
+        return live.load().isFailed();
     }
 
     /** Repeats the load that failed, for the page it was meant for. Does nothing if none has failed. */
     public void retry() {
-        driver.load.retry();
+        live.load().retry().ifPresent(Runnable::run);
     }
 
     /** Listens for moves to another page. */
@@ -292,60 +277,21 @@ public class Pagination implements Serializable {
     }
 
     /**
-     * Internal, not API: the side of this pagination that its grid or list works.
+     * Internal, not API: the side of this pagination that a loader works.
      *
+     * @deprecated Pagewise no longer works through it.
      * @hidden
      */
+    @Deprecated(since = "1.2")
     public PaginationDriver getDriver() {
+        if (driver == null) {
+            driver = new PaginationDriver(this);
+        }
         return driver;
     }
 
-    void resize(int newSize, boolean newAllItems, boolean fromClient) {
-        long firstRow = getAbsoluteIndex(0);
-        int oldSize = getItemsPerPage();
-        boolean changed = itemsPerPage != newSize || allItems != newAllItems;
-        itemsPerPage = newSize;
-        allItems = newAllItems;
-        if (!changed) {
-            return;
-        }
-        int requestedPage = driver.requestedPage();
-        events.hold(() -> {
-            if (requestedPage > 0 && !allItems && oldSize != getItemsPerPage()) {
-                setCurrentPage(requestedPage, fromClient);
-            } else {
-                moveTo(allItems ? 1 : countPages(firstRow + 1, getItemsPerPage()), fromClient);
-            }
-            stateChanged();
-        });
-    }
-
-    void storeSize(Total newTotal) {
-        total = newTotal;
-        driver.sizeStored();
-    }
-
-    void moveTo(int page, boolean fromClient) {
-        int oldPage = currentPage;
-        if (page != oldPage) {
-            currentPage = page;
-            events.hold(() -> {
-                stateChanged();
-                pageListeners.fire(new PageChangeEvent(this, oldPage, page, fromClient));
-            });
-        }
-    }
-
-    void correct(int requestedPage, int correctedPage) {
-        currentPage = correctedPage;
-        events.hold(() -> {
-            stateChanged();
-            correctionListeners.fire(new PageBoundsCorrectionEvent(this, requestedPage, correctedPage));
-        });
-    }
-
-    void stateChanged() {
-        stateListeners.fire(this);
+    private PageState state() {
+        return PagePreview.seen(live);
     }
 
     private static long checkNotNegative(String name, long value) {
@@ -353,5 +299,22 @@ public class Pagination implements Serializable {
             throw new IllegalArgumentException(name + " must not be negative, but was " + value);
         }
         return value;
+    }
+
+    private final class Events implements PageState.Observer {
+        @Override
+        public void changed() {
+            stateListeners.fire(Pagination.this);
+        }
+
+        @Override
+        public void moved(int oldPage, int newPage, boolean fromClient) {
+            pageListeners.fire(new PageChangeEvent(Pagination.this, oldPage, newPage, fromClient));
+        }
+
+        @Override
+        public void corrected(int requestedPage, int correctedPage) {
+            correctionListeners.fire(new PageBoundsCorrectionEvent(Pagination.this, requestedPage, correctedPage));
+        }
     }
 }

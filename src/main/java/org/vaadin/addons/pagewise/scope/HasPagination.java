@@ -6,6 +6,7 @@ import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.util.Optional;
+import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
 import org.vaadin.addons.pagewise.model.PageBoundsCorrectionEvent;
 import org.vaadin.addons.pagewise.model.PageChangeEvent;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -17,12 +18,12 @@ public interface HasPagination extends HasElement {
 
     /** Returns the id that controls pair by, if there is one. */
     default Optional<String> getPaginationId() {
-        return Pairing.getId(this);
+        return PagerPairing.getId(this);
     }
 
     /** Sets the id that controls in the same UI pair by. Any string will do, but only one component may have it. */
     default void setPaginationId(String id) {
-        Pairing.setId(this, requireNonNull(id, "id is null"));
+        PagerPairing.setId(this, requireNonNull(id, "id is null"));
     }
 
     /** Returns the current page, counted from 1. */

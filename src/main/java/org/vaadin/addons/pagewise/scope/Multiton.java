@@ -19,7 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.model.Listeners;
+import org.vaadin.addons.pagewise.internal.events.ListenerList;
 
 /**
  * One instance per key, made on first use, with properties reduced over all instances in creation order. It is not
@@ -36,7 +36,7 @@ public class Multiton<K, V> implements Serializable {
     private final @Nullable SerializableBiFunction<V, SerializableRunnable, Registration> watcher;
     private final Map<K, V> instances = new LinkedHashMap<>();
     private final Map<K, Registration> watches = new HashMap<>();
-    private final Listeners<Multiton<K, V>> listeners = new Listeners<>();
+    private final ListenerList<Multiton<K, V>> listeners = new ListenerList<>();
 
     /** Creates a multiton that learns of changes within its instances only through {@link #refresh()}. */
     public Multiton(SerializableFunction<K, V> factory) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.selection.Gestures;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.selection.CleanupStrategy;
 import org.vaadin.addons.pagewise.selection.ClickMode;
@@ -132,7 +133,7 @@ public final class PagewiseDefaults implements Serializable {
      * @throws IllegalArgumentException if it is empty or holds white space
      */
     public void setSelectedName(String name) {
-        selectedName = SelectionInput.checkName(name);
+        selectedName = Gestures.checkName(name);
     }
 
     /** Returns the cleanup strategy of new selections; {@link CleanupStrategy#KEEP} by default. */

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.scope;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.UI;
+import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /** Access to the paginations of a UI. */
@@ -14,6 +15,6 @@ public final class Paginations {
      * change, and lives as long as the UI: remove your listeners when your view is detached.
      */
     public static Multiton<HasPagination, Pagination> of(UI ui) {
-        return Pairing.of(requireNonNull(ui, "ui is null")).paginations();
+        return PagerPairing.of(requireNonNull(ui, "ui is null")).paginations();
     }
 }

@@ -4,41 +4,26 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.server.ErrorEvent;
+import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
+import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
 import org.vaadin.addons.pagewise.model.Pagination;
-import org.vaadin.addons.pagewise.model.PaginationDriver;
 
 /**
- * Internal, not API: matches the controls of one UI with its grids and lists, once per request that changed any.
+ * Internal, not API: matches the controls of one UI with its grids and lists.
  *
+ * @deprecated Extend {@code PaginationPart}, or use {@link Paginations}.
  * @hidden
  */
+@Deprecated(since = "1.2")
 public final class Pairing implements Serializable {
-    private static final String ID_KEY = Pairing.class.getName() + ".id";
-
-    private final List<HasPagination> owners = new ArrayList<>();
-    private final List<Follower> followers = new ArrayList<>();
-    private final Multiton<HasPagination, Pagination> paginations = new Multiton<>(
-            HasPagination::getPagination,
-            (pagination, changed) -> pagination.addStateChangeListener(any -> changed.run()));
-    private final Multiton<String, List<HasPagination>> ownersById = new Multiton<>(id -> new ArrayList<>());
-    private final Set<String> reported = new HashSet<>();
-    private final UI ui;
-    private final BeforeResponse settling;
-    private boolean unsettled;
+    private final PagerPairing pairing;
 
     private Pairing(UI ui) {
-        this.ui = ui;
-        settling = new BeforeResponse(ui.getElement(), this::settle);
+        pairing = PagerPairing.of(ui);
     }
 
     /** Controls, as pairing sees them. */
@@ -55,146 +40,101 @@ public final class Pairing implements Serializable {
 
     /** Returns the pairing of a UI. */
     public static Pairing of(UI ui) {
-        Pairing pairing = ComponentUtil.getData(ui, Pairing.class);
-        if (pairing == null) {
-            pairing = new Pairing(ui);
-            ComponentUtil.setData(ui, Pairing.class, pairing);
+        if (ComponentUtil.getData(ui, Pairing.class) == null) {
+            ComponentUtil.setData(ui, Pairing.class, new Pairing(ui));
         }
-        return pairing;
+        return ComponentUtil.getData(ui, Pairing.class);
     }
 
-    /** Gives a new grid or list the default page size, and offers it to controls whenever it is attached. */
+    /** Offers a grid or list to controls whenever it is attached. */
     public static <C extends Component & HasPagination> void offer(C owner) {
-        PaginationDriver driver = owner.getPagination().getDriver();
-        driver.setDefaultItemsPerPage(PagewiseDefaults.inForce(owner).getItemsPerPage());
-        owner.addAttachListener(event -> {
-            driver.setDefaultItemsPerPage(PagewiseDefaults.inForce(owner).getItemsPerPage());
-            of(event.getUI()).add(owner);
-        });
-        owner.addDetachListener(event -> of(event.getUI()).remove(owner));
-    }
-
-    static Optional<String> getId(HasPagination owner) {
-        return Optional.ofNullable((String) ComponentUtil.getData((Component) owner, ID_KEY));
-    }
-
-    static void setId(HasPagination owner, String id) {
-        Optional<Pairing> pairing =
-                ((Component) owner).getUI().map(Pairing::of).filter(it -> it.owners.contains(owner));
-        pairing.ifPresent(it -> it.unlist(owner));
-        ComponentUtil.setData((Component) owner, ID_KEY, id);
-        pairing.ifPresent(it -> it.list(owner));
+        PagerPairing.offer(owner);
     }
 
     /** Adds attached controls, or has them paired again. */
     public void follow(Follower follower) {
-        if (!followers.contains(follower)) {
-            followers.add(follower);
-        }
-        unsettle();
+        pairing.follow(inward(follower));
     }
 
     /** Removes detached controls. */
     public void unfollow(Follower follower) {
-        followers.remove(follower);
+        pairing.unfollow(inward(follower));
     }
 
     /** Returns the attached controls in attach order. */
     public List<Follower> getFollowers() {
-        return List.copyOf(followers);
+        return pairing.getFollowers().stream()
+                .map(follower -> follower instanceof Inward own ? own.target : new Outward(follower))
+                .toList();
     }
 
-    /** Pairs now, if anything changed. Waiting until here makes the order of attaching irrelevant. */
+    /** Pairs now, if anything changed. */
     public void settle() {
-        if (!unsettled) {
-            return;
-        }
-        unsettled = false;
-        Set<String> problems = new LinkedHashSet<>();
-        ownersById.keys().stream()
-                .filter(id -> ownersById.get(id).size() > 1)
-                .map(this::describeClash)
-                .forEach(problems::add);
-        Nearness nearness = new Nearness(owners);
-        for (Follower follower : getFollowers()) {
-            if (follower.getReference().isPresent()) {
-                follower.pair(follower.getReference().get(), null, "");
-                continue;
-            }
-            String id = follower.getPartnerId().orElse(null);
-            List<HasPagination> found = id == null
-                    ? nearness.nearestTo(follower.getElement())
-                    : ownersById.find(id).orElse(List.of());
-            String ambiguity = null;
-            if (found.size() > 1) {
-                ambiguity = id != null ? describeClash(id) : describeTie(found);
-                problems.add(ambiguity);
-            }
-            follower.pair(
-                    found.size() == 1 ? found.get(0).getPagination() : null,
-                    ambiguity,
-                    found.isEmpty() ? describeMiss(id) : "");
-        }
-        // Throwing would drop the rest of the response, rows included.
-        reported.retainAll(problems);
-        problems.stream()
-                .filter(reported::add)
-                .forEach(problem ->
-                        ui.getSession().getErrorHandler().error(new ErrorEvent(new IllegalStateException(problem))));
+        pairing.settle();
     }
 
-    Multiton<HasPagination, Pagination> paginations() {
-        return paginations;
+    private PagerPairing.Follower inward(Follower follower) {
+        return follower instanceof Outward own
+                ? own.target
+                : pairing.getFollowers().stream()
+                        .filter(known -> known instanceof Inward own && own.target.equals(follower))
+                        .findFirst()
+                        .orElseGet(() -> new Inward(follower));
     }
 
-    private void add(HasPagination owner) {
-        if (!owners.contains(owner)) {
-            owners.add(owner);
-            list(owner);
-            paginations.get(owner);
+    private static final class Inward implements PagerPairing.Follower {
+        private final Follower target;
+
+        Inward(Follower target) {
+            this.target = target;
+        }
+
+        @Override
+        public Element getElement() {
+            return target.getElement();
+        }
+
+        @Override
+        public Optional<Pagination> getReference() {
+            return target.getReference();
+        }
+
+        @Override
+        public Optional<String> getPartnerId() {
+            return target.getPartnerId();
+        }
+
+        @Override
+        public void pair(@Nullable Pagination partner, @Nullable String ambiguity, String hint) {
+            target.pair(partner, ambiguity, hint);
         }
     }
 
-    private void remove(HasPagination owner) {
-        if (owners.remove(owner)) {
-            unlist(owner);
-            paginations.remove(owner);
+    private static final class Outward implements Follower {
+        private final PagerPairing.Follower target;
+
+        Outward(PagerPairing.Follower target) {
+            this.target = target;
         }
-    }
 
-    private void list(HasPagination owner) {
-        owner.getPaginationId().ifPresent(id -> ownersById.get(id).add(owner));
-        unsettle();
-    }
+        @Override
+        public Element getElement() {
+            return target.getElement();
+        }
 
-    private void unlist(HasPagination owner) {
-        owner.getPaginationId().ifPresent(id -> {
-            ownersById.get(id).remove(owner);
-            if (ownersById.get(id).isEmpty()) {
-                ownersById.remove(id);
-            }
-        });
-        unsettle();
-    }
+        @Override
+        public Optional<Pagination> getReference() {
+            return target.getReference();
+        }
 
-    private void unsettle() {
-        unsettled = true;
-        settling.request();
-    }
+        @Override
+        public Optional<String> getPartnerId() {
+            return target.getPartnerId();
+        }
 
-    private String describeClash(String id) {
-        return "The pagination id '" + id + "' is on " + ownersById.get(id).size()
-                + " attached grids or lists. An id must be unique within a UI.";
-    }
-
-    private static String describeTie(List<HasPagination> found) {
-        return "Pagination controls without an id are equally near to " + found.size() + " grids or lists. Put each"
-                + " with its controls in a layout of their own, use setPaginationId, or pass getPagination().";
-    }
-
-    private String describeMiss(@Nullable String id) {
-        return "Pagination controls are disabled: no attached grid or list has "
-                + (id == null ? "been left without an id" : "the id '" + id + "'") + ". Known ids: "
-                + ownersById.keys();
+        @Override
+        public void pair(@Nullable Pagination partner, @Nullable String ambiguity, String hint) {
+            target.pair(partner, ambiguity, hint);
+        }
     }
 }

@@ -1,114 +1,47 @@
 package org.vaadin.addons.pagewise.scope;
 
-import static java.util.Objects.requireNonNull;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.DomEvent;
-import com.vaadin.flow.component.EventData;
-import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableRunnable;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.rows.PageHolder;
-import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
-import org.vaadin.addons.pagewise.selection.Gesture;
-import org.vaadin.addons.pagewise.selection.PageSelectionState;
+import org.vaadin.addons.pagewise.internal.selection.Gestures;
+import org.vaadin.addons.pagewise.internal.shells.SelectableRowsAdapter;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
 import org.vaadin.addons.pagewise.selection.Selection;
-import org.vaadin.addons.pagewise.selection.SelectionLimitException;
 
 /**
  * Internal, not API: creates a component's selection from the defaults, and feeds it the browser's gestures.
  *
+ * @deprecated Use {@link Selection#click} within {@link Selection#runAsUser}.
  * @hidden
  */
+@Deprecated(since = "1.2")
 public final class SelectionInput {
-    private static final String ROWS_VERSION = "data-pagewise-rows";
-
     private SelectionInput() {}
 
-    /**
-     * Creates a selection.
-     *
-     * @param shownItemByKey finds a row on show by the browser's key; it has nothing for a stale or unknown key
-     */
+    /** Creates a selection. */
     public static <T> Selection<T> connect(
             Component host, SelectableRows<T> rows, SerializableFunction<String, Optional<T>> shownItemByKey) {
-        PagewiseDefaults defaults = PagewiseDefaults.inForce(host);
-        Selection<T> selection = new Selection<>(rows);
-        selection.setMode(defaults.getClickMode());
-        selection.setCleanupStrategy(defaults.getCleanupStrategy());
-        host.getElement()
-                .setAttribute(ROWS_VERSION, SelectionInsides.of(selection).rowsVersion());
-        selection.addStateChangeListener(() -> host.getElement()
-                .setAttribute(ROWS_VERSION, SelectionInsides.of(selection).rowsVersion())
-                .setAttribute("data-pagewise-no-row-clicks", !selection.isRowClickSelects()));
-        ComponentUtil.addListener(host, GestureEvent.class, event -> {
-            boolean reachesAllRows = !rows.isPaged() && event.isAboutThePage();
-            if (event.rowsVersion == null
-                    || wasPaintedAhead(host, event.rowsVersion)
-                    || SelectionInsides.of(selection).acceptsGesture(event.rowsVersion, reachesAllRows)) {
-                runAsUser(host, selection, () -> apply(event, selection, shownItemByKey));
-            }
-        });
-        return selection;
+        return Gestures.connect(host, new SelectableRowsAdapter<>(rows), shownItemByKey);
     }
 
-    /** Runs a user's action. Past the limit the user is told so, since nothing is broken. */
+    /** Runs a user's action. Past the limit the user is told so. */
     public static void runAsUser(Component host, Selection<?> selection, SerializableRunnable action) {
-        // Listeners run after the action, so a limit that one of them meets is its failure and no refusal.
-        selection.runAsUser(() -> {
-            try {
-                action.run();
-            } catch (SelectionLimitException tooLarge) {
-                Notification.show(
-                        Texts.of(host, List.of()).get(PagewiseI18n.Key.SELECTION_TOO_LARGE, Selection.MAX_ITEMS));
-            }
-        });
+        Gestures.runAsUser(host, selection, action);
     }
 
     /** Selects the page, or deselects it if all of it is selected. */
     public static void togglePage(Selection<?> selection) {
-        if (selection.getPageState() == PageSelectionState.ALL) {
-            selection.deselectPage();
-        } else {
-            selection.selectPage();
-        }
+        Gestures.togglePage(selection);
     }
 
     /** Returns its argument if that can be a class or part name. */
     public static String checkName(String name) {
-        if (!requireNonNull(name, "name is null").matches("\\S+")) {
-            throw new IllegalArgumentException("The name must be one word, but was '" + name + "'");
-        }
-        return name;
-    }
-
-    /** Until the server has answered an instant turn, a gesture carries the token of the page that was painted. */
-    private static boolean wasPaintedAhead(Component host, String token) {
-        return PageHolder.of(host).filter(holder -> holder.shows(token)).isPresent();
-    }
-
-    private static <T> void apply(
-            GestureEvent event, Selection<T> selection, SerializableFunction<String, Optional<T>> items) {
-        if ("SELECT_PAGE".equals(event.gesture)) {
-            selection.selectPage();
-        } else if ("TOGGLE_PAGE".equals(event.gesture)) {
-            togglePage(selection);
-        } else if (event.key != null) {
-            Optional<T> item = items.apply(event.key);
-            Stream.of(Gesture.values())
-                    .filter(gesture -> gesture.name().equals(event.gesture))
-                    // No key makes these two.
-                    .filter(gesture ->
-                            selection.isRowClickSelects() || (gesture != Gesture.PLAIN && gesture != Gesture.CTRL))
-                    .forEach(gesture -> item.ifPresent(clicked -> selection.click(clicked, gesture)));
-        }
+        return Gestures.checkName(name);
     }
 
     /**
@@ -118,32 +51,40 @@ public final class SelectionInput {
      */
     @DomEvent("pagewise-select")
     public static final class GestureEvent extends ComponentEvent<Component> {
-        private final @Nullable String key;
-        private final @Nullable String gesture;
+        private static final String RELAYED = GestureEvent.class.getName() + ".relayed";
 
-        private final @Nullable String rowsVersion;
+        private final Gestures.@Nullable Reported gesture;
 
         /** Creates an event for the rows that are on show now. */
         public GestureEvent(Component source, boolean fromClient, @Nullable String key, @Nullable String gesture) {
             this(source, fromClient, key, gesture, null);
         }
 
-        /** Creates the event from the browser's data. */
+        /** Creates an event that selects once it is fired on its source. */
         public GestureEvent(
                 Component source,
                 boolean fromClient,
-                @EventData("event.detail.key") @Nullable String key,
-                @EventData("event.detail.gesture") @Nullable String gesture,
-                @EventData("element.dataset.pagewiseAhead??element.dataset.pagewiseRows") @Nullable
-                        String rowsVersion) {
+                @Nullable String key,
+                @Nullable String gesture,
+                @Nullable String rowsVersion) {
             super(source, fromClient);
-            this.key = key;
-            this.gesture = gesture;
-            this.rowsVersion = rowsVersion;
+            this.gesture = new Gestures.Reported(source, fromClient, key, gesture, rowsVersion);
+            if (ComponentUtil.getData(source, RELAYED) == null) {
+                ComponentUtil.setData(
+                        source, RELAYED, ComponentUtil.addListener(source, GestureEvent.class, GestureEvent::relay));
+            }
         }
 
-        private boolean isAboutThePage() {
-            return "SELECT_PAGE".equals(gesture) || "TOGGLE_PAGE".equals(gesture);
+        /** Is called by Flow for a gesture in the browser, which the selection hears by itself. */
+        public GestureEvent(Component source, boolean fromClient) {
+            super(source, fromClient);
+            gesture = null;
+        }
+
+        private void relay() {
+            if (gesture != null) {
+                ComponentUtil.fireEvent(getSource(), gesture);
+            }
         }
     }
 }

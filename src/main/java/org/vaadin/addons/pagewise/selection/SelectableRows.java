@@ -14,8 +14,10 @@ import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 /**
  * Internal, not API: what a {@link Selection} needs to know about the rows of its grid or list.
  *
+ * @deprecated Pagewise no longer works through it.
  * @hidden
  */
+@Deprecated(since = "1.2")
 public interface SelectableRows<T> extends Serializable {
     /** Returns an item's identity. */
     Object getId(T item);

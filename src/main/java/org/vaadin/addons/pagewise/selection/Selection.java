@@ -1,7 +1,7 @@
 package org.vaadin.addons.pagewise.selection;
 
 import static java.util.Objects.requireNonNull;
-import static org.vaadin.addons.pagewise.selection.SelectionLimitException.listWithinLimit;
+import static org.vaadin.addons.pagewise.internal.selection.SelectionEngine.listWithinLimit;
 
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.function.SerializableBiConsumer;
@@ -12,13 +12,19 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
-import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
+import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
+import org.vaadin.addons.pagewise.internal.selection.FlagBinding;
+import org.vaadin.addons.pagewise.internal.selection.SelectionAccess;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEditor;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
+import org.vaadin.addons.pagewise.internal.selection.SelectionField;
+import org.vaadin.addons.pagewise.internal.selection.SelectionListeners;
+import org.vaadin.addons.pagewise.internal.selection.SelectionState;
+import org.vaadin.addons.pagewise.internal.shells.SelectableRowsAdapter;
 import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 
 /**
@@ -39,16 +45,16 @@ public class Selection<T> implements Serializable {
     public static final int MAX_ITEMS = 10_000;
 
     static {
-        SelectionInsides.register(selection -> ((Selection<?>) selection).new Insides());
+        SelectionAccess.register(new Access());
     }
 
-    private final SelectableRows<T> rows;
+    final SelectionEngine<T> engine;
+    private final ComponentRows<T> rows;
     private final SelectionState<T> state;
-    private final RangeAnchor<T> anchor;
-    private final SelectionListeners<T> listeners = new SelectionListeners<>();
+
+    private final SelectionListeners<T> listeners;
     private final SelectionEditor<T> editor;
-    private final SelectionUpkeep<T> upkeep;
-    private final RowsVersion<T> version;
+
     private final Signals.@Nullable Bindings bindings;
     private ClickMode mode = ClickMode.MULTIPLE;
     private CleanupStrategy cleanup = CleanupStrategy.KEEP;
@@ -59,17 +65,22 @@ public class Selection<T> implements Serializable {
     /**
      * Internal, not API: components create their selection themselves.
      *
+     * @deprecated Get the selection from its component.
      * @hidden
      */
+    @Deprecated(since = "1.2")
     public Selection(SelectableRows<T> rows) {
-        this.rows = requireNonNull(rows, "rows is null");
-        state = new SelectionState<>(rows);
-        anchor = new RangeAnchor<>(rows);
-        editor = new SelectionEditor<>(this, rows, state, listeners);
-        version = new RowsVersion<>(rows, state);
-        upkeep = new SelectionUpkeep<>(this, editor, anchor, version);
+        this(new SelectableRowsAdapter<>(requireNonNull(rows, "rows is null")));
+    }
+
+    Selection(ComponentRows<T> rows) {
+        this.rows = rows;
+        engine = new SelectionEngine<>(this, rows);
+        state = engine.state;
+        listeners = engine.listeners;
+        editor = engine.editor;
         bindings = rows.getHost().map(Signals.Bindings::new).orElse(null);
-        rows.setObserver(upkeep);
+        rows.setObserver(engine.upkeep);
     }
 
     /** Returns the click mode; {@link ClickMode#MULTIPLE} by default. */
@@ -103,7 +114,7 @@ public class Selection<T> implements Serializable {
             state.refuseIfCascading("CleanupStrategy.DESELECT");
         }
         this.cleanup = cleanup;
-        upkeep.rowsShown();
+        engine.upkeep.rowsShown();
     }
 
     /** Returns whether a tick takes a row's descendants too; off by default. */
@@ -129,7 +140,7 @@ public class Selection<T> implements Serializable {
     /** Locks the rows that fail a test, and deselects them. {@code null} unlocks all. */
     public void setSelectablePredicate(@Nullable SerializablePredicate<T> selectable) {
         state.setSelectable(selectable);
-        redrawRows();
+        engine.redrawRows();
     }
 
     /** Returns whether a row is not locked. */
@@ -171,7 +182,7 @@ public class Selection<T> implements Serializable {
             editor.replace(getItems());
             state.listed().forEach(item -> binding.write(item, true));
             editor.setFlag(binding);
-            upkeep.rowsShown();
+            engine.upkeep.rowsShown();
         });
     }
 
@@ -201,7 +212,7 @@ public class Selection<T> implements Serializable {
     public void click(T item, Gesture gesture) {
         requireNonNull(item, "item is null");
         requireNonNull(gesture, "gesture is null");
-        editor.click(item, gesture, anchor);
+        editor.click(item, gesture, engine.anchor);
     }
 
     /** Selects an item, in {@link ClickMode#SINGLE} in place of the former one. A locked row is left alone. */
@@ -248,7 +259,7 @@ public class Selection<T> implements Serializable {
 
     /** Deselects everything. */
     public void clear() {
-        anchor.drop();
+        engine.anchor.drop();
         editor.replace(List.of());
     }
 
@@ -257,31 +268,19 @@ public class Selection<T> implements Serializable {
      * matching". Does nothing in {@link ClickMode#SINGLE}.
      */
     public void selectPage() {
-        if (mode == ClickMode.SINGLE) {
-            return;
-        }
-        Optional<List<T>> page = editor.readPage();
-        if (page.isEmpty() && canSelectAllMatching()) {
-            selectAllMatching();
-        } else {
-            editor.update(page.orElseGet(rows::getShownItems), List.of());
+        if (mode != ClickMode.SINGLE) {
+            engine.page.select();
         }
     }
 
     /** Deselects the rows of the current page. */
     public void deselectPage() {
-        editor.readPage().ifPresentOrElse(page -> editor.update(List.of(), page), this::clear);
+        engine.page.deselect();
     }
 
     /** Returns how much of the current page is selected. */
     public PageSelectionState getPageState() {
-        Optional<List<T>> page = rows.getPageItems();
-        if (page.isEmpty() && canSelectAllMatching()) {
-            return isEmpty()
-                    ? PageSelectionState.NONE
-                    : coversAllMatching() ? PageSelectionState.ALL : PageSelectionState.SOME;
-        }
-        return state.stateOf(page.orElseGet(rows::getShownItems));
+        return engine.page.state();
     }
 
     /**
@@ -350,12 +349,7 @@ public class Selection<T> implements Serializable {
 
     /** Returns how many selected items are not on the current page, if that is known without fetching. */
     public OptionalLong getKnownCountOnOtherPages() {
-        OptionalLong count = getKnownCount();
-        Optional<List<T>> page = rows.getPageItems();
-        return count.isEmpty() || page.isEmpty() || state.tree().isPresent()
-                ? OptionalLong.empty()
-                : OptionalLong.of(count.getAsLong()
-                        - page.get().stream().filter(state::contains).count());
+        return engine.page.countElsewhere();
     }
 
     /**
@@ -364,7 +358,7 @@ public class Selection<T> implements Serializable {
      * @throws SelectionLimitException if "all matching" or cascading holds more than {@link #MAX_ITEMS} rows
      */
     public Set<T> getItems() {
-        return setOf(state.isListed() ? state.listed() : listWithinLimit(getKnownCount(), stream()));
+        return engine.setOf(state.isListed() ? state.listed() : listWithinLimit(getKnownCount(), stream()));
     }
 
     /** Streams the items: "all matching" lazily in the sort order, others in the order they were selected. */
@@ -432,21 +426,12 @@ public class Selection<T> implements Serializable {
     /**
      * Internal, not API: listens for a new rule about locked rows, after which rows must be drawn again.
      *
+     * @deprecated Use {@link #addStateChangeListener}.
      * @hidden
      */
+    @Deprecated(since = "1.2")
     public Registration addLockRuleListener(SerializableRunnable listener) {
         return listeners.onLocks(listener);
-    }
-
-    Set<T> setOf(List<T> items) {
-        return new IdSet<>(rows, items);
-    }
-
-    private void redrawRows() {
-        listeners.hold(() -> {
-            listeners.redrawRows();
-            upkeep.rowsShown();
-        });
     }
 
     private boolean needsItems() {
@@ -459,31 +444,5 @@ public class Selection<T> implements Serializable {
             editor.replace(getItems());
             usedAsField = true;
         });
-    }
-
-    private final class Insides extends SelectionInsides {
-        @Override
-        public String rowsVersion() {
-            return version.current();
-        }
-
-        @Override
-        public boolean acceptsGesture(String rowsVersion, boolean reachesAllRows) {
-            boolean current = version.isCurrent(rowsVersion, reachesAllRows);
-            if (!current) {
-                redrawRows();
-            }
-            return current;
-        }
-
-        @Override
-        public Optional<TickedBranches> tickedBranches() {
-            return state.cascade().map(Cascade::summary);
-        }
-
-        @Override
-        public void refreshRows() {
-            rows.refreshAll();
-        }
     }
 }

@@ -2,12 +2,11 @@ package org.vaadin.addons.pagewise.selection;
 
 import com.vaadin.flow.function.SerializableBiConsumer;
 import java.io.Serializable;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.selection.SelectionChange;
 
 /**
  * Tells what one action changed in a {@link Selection}.
@@ -17,28 +16,11 @@ import org.vaadin.addons.pagewise.internal.events.EventQueue;
  */
 public final class SelectionChangeEvent<T> implements Serializable {
     private final Selection<T> source;
-    private final Set<T> added;
-    private final Set<T> removed;
-    private final @Nullable List<T> selected;
-    private final boolean wasAllMatching;
-    private final boolean allMatching;
-    private final boolean fromClient;
+    private final SelectionChange<T> change;
 
-    SelectionChangeEvent(
-            Selection<T> source,
-            Set<T> added,
-            Set<T> removed,
-            @Nullable List<T> selected,
-            boolean wasAllMatching,
-            boolean allMatching,
-            boolean fromClient) {
-        this.allMatching = allMatching;
+    SelectionChangeEvent(Selection<T> source, SelectionChange<T> change) {
         this.source = source;
-        this.added = added;
-        this.removed = removed;
-        this.wasAllMatching = wasAllMatching;
-        this.selected = selected;
-        this.fromClient = fromClient;
+        this.change = change;
     }
 
     /** Returns the selection that changed. */
@@ -48,12 +30,12 @@ public final class SelectionChangeEvent<T> implements Serializable {
 
     /** Returns the items that became selected, read-only. */
     public Set<T> getAdded() {
-        return added;
+        return change.added();
     }
 
     /** Returns the items that are no longer selected, read-only. */
     public Set<T> getRemoved() {
-        return removed;
+        return change.removed();
     }
 
     /**
@@ -61,27 +43,27 @@ public final class SelectionChangeEvent<T> implements Serializable {
      * with cascading. The selection itself may differ already, if an earlier listener changed it.
      */
     public Optional<Set<T>> getItems() {
-        return Optional.ofNullable(selected).map(source::setOf);
+        return Optional.ofNullable(change.selected()).map(source.engine::setOf);
     }
 
     /** Returns whether the selection was "all matching" before the action. */
     public boolean wasAllMatching() {
-        return wasAllMatching;
+        return change.wasAllMatching();
     }
 
     /** Returns whether the selection is "all matching" after the action. */
     public boolean isAllMatching() {
-        return allMatching;
+        return change.allMatching();
     }
 
     /** Returns whether the user made the change. */
     public boolean isFromClient() {
-        return fromClient;
+        return change.fromClient();
     }
 
     void tellEachItem(SerializableBiConsumer<T, Boolean> listener) {
-        Stream<Runnable> off = removed.stream().map(item -> () -> listener.accept(item, false));
-        Stream<Runnable> on = added.stream().map(item -> () -> listener.accept(item, true));
+        Stream<Runnable> off = getRemoved().stream().map(item -> () -> listener.accept(item, false));
+        Stream<Runnable> on = getAdded().stream().map(item -> () -> listener.accept(item, true));
         EventQueue.runAll(Stream.concat(off, on).toArray(Runnable[]::new));
     }
 }

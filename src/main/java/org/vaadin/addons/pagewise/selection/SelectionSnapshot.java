@@ -13,8 +13,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.vaadin.addons.pagewise.internal.tree.TreeRead;
-import org.vaadin.addons.pagewise.internal.walk.AllRows;
+import org.vaadin.addons.pagewise.internal.selection.LockRule;
+import org.vaadin.addons.pagewise.internal.walk.RowSet;
 
 /**
  * What was selected at one moment. Its filter, sort, identity, lock rule and exclusions are those of that moment, and it
@@ -30,14 +30,14 @@ import org.vaadin.addons.pagewise.internal.walk.AllRows;
  * }</pre>
  */
 public final class SelectionSnapshot<T> implements Serializable {
-    private final SelectableRows.Matching<T> rows;
+    private final RowSet<T> rows;
     private final SerializableFunction<T, Object> identity;
     private final Set<Object> excluded;
     private final LockRule<T> locks;
     private final boolean allMatching;
 
     SelectionSnapshot(
-            SelectableRows.Matching<T> rows,
+            RowSet<T> rows,
             boolean allMatching,
             SerializableFunction<T, Object> identity,
             Set<Object> excluded,
@@ -87,10 +87,8 @@ public final class SelectionSnapshot<T> implements Serializable {
      */
     public <F> Optional<F> getFilter(Class<F> filterType) {
         checkDescribedByFilter();
-        if (!(rows instanceof AllRows<?> all)) {
-            throw new IllegalStateException("These rows do not tell their filter");
-        }
-        return typed(all.getFilter().stream(), filterType).stream().findFirst();
+
+        return typed(rows.getFilter().stream(), filterType).stream().findFirst();
     }
 
     /** Returns this snapshot without the lock rule, for a statement that applies that rule itself. */
@@ -103,9 +101,7 @@ public final class SelectionSnapshot<T> implements Serializable {
      * the last excluded row. In a tree, with a lock rule, or where the source cannot count, it reads every row.
      */
     public long getCount() {
-        OptionalLong asked = locks.exists() || rows instanceof TreeRead
-                ? OptionalLong.empty()
-                : rows instanceof AllRows<?> all ? all.askTotal() : OptionalLong.of(rows.count());
+        OptionalLong asked = locks.exists() ? OptionalLong.empty() : rows.askTotal();
         if (asked.isEmpty()) {
             return stream().count();
         }
@@ -169,7 +165,7 @@ public final class SelectionSnapshot<T> implements Serializable {
         if (!isAllMatching()) {
             throw new IllegalStateException("These rows were selected one by one. Use getIncludedIds.");
         }
-        if (rows instanceof TreeRead) {
+        if (rows.isTree()) {
             throw new IllegalStateException("No filter and ids describe the rows of a tree. Use forEachBatch.");
         }
         if (locks.exists()) {

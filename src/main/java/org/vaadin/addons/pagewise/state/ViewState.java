@@ -14,11 +14,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.controls.UrlBinding;
 import org.vaadin.addons.pagewise.data.HasRows;
-import org.vaadin.addons.pagewise.data.PageLoader;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.PaginatedTreeGrid;
-import org.vaadin.addons.pagewise.model.BeforeResponse;
-import org.vaadin.addons.pagewise.model.Listeners;
+import org.vaadin.addons.pagewise.internal.events.ListenerList;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.paging.LoadCycle;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
+import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.scope.HasSortKeys;
@@ -39,10 +41,10 @@ public final class ViewState implements Serializable {
     private final Grid<?> grid;
     private final HasPagination paged;
     private final HasSortKeys sorted;
-    private final PageLoader<?> loader;
+    private final PagingLoader<?> loader;
     private final @Nullable UrlBinding binding;
-    private final Listeners<String> listeners = new Listeners<>();
-    private final BeforeResponse check;
+    private final ListenerList<String> listeners = new ListenerList<>();
+    private final ResponseTask check;
     private boolean shown;
     private @Nullable SavedView waiting;
     private @Nullable String announced;
@@ -52,14 +54,14 @@ public final class ViewState implements Serializable {
         this.grid = requireNonNull(grid, "grid is null");
         paged = grid;
         sorted = grid;
-        loader = (PageLoader<T>) grid.getLoader();
+        loader = (PagingLoader<T>) RowLoader.of(grid);
         this.binding = binding;
         SavedColumns.keepOwnWidths(grid);
-        check = new BeforeResponse(grid.getElement(), this::announce);
+        check = new ResponseTask(grid.getElement(), this::announce);
         shown = grid.isAttached() && loader.isUpToDate();
         announced = shown ? save() : null;
         paged.getPagination().addStateChangeListener(any -> check.request());
-        loader.getFeed().addChangeListener(any -> check.request());
+        loader.query().addChangeListener(any -> check.request());
         grid.addColumnResizeListener(event -> check.request());
         grid.addColumnReorderListener(event -> {
             // Grid itself does not take over what the user has dragged.
@@ -69,7 +71,7 @@ public final class ViewState implements Serializable {
             check.request();
         });
         grid.addAttachListener(event -> {
-            paged.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
+            LoadCycle.of(paged.getPagination()).beforeNextLoad(this::applyWaiting);
             check.request();
         });
     }
@@ -122,7 +124,7 @@ public final class ViewState implements Serializable {
             // The binding must first see the view's own defaults, or a link would mean other rows for each user.
             waiting = saved;
             if (grid.isAttached()) {
-                paged.getPagination().getDriver().beforeNextLoad(this::applyWaiting);
+                LoadCycle.of(paged.getPagination()).beforeNextLoad(this::applyWaiting);
             }
         }
         check.request();
@@ -165,7 +167,7 @@ public final class ViewState implements Serializable {
     private void applyToRows(SavedView saved) {
         Pagination pagination = paged.getPagination();
         // The page that a bare URL stands for must not outlast these changes.
-        pagination.getDriver().endRequest();
+        LoadCycle.of(pagination).endRequest();
         if (binding != null) {
             binding.setFieldValues(new QueryParameters(saved.fields()));
         }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.support.Fixtures;
 import org.vaadin.addons.pagewise.support.Row;
@@ -126,7 +127,7 @@ class KeysetSourceTest extends UiTest {
             grid.setCurrentPage(page);
             respond();
         }
-        assertThat(grid.getLoader().facts().positions().oldestFirst()).hasSize(32);
+        assertThat(RowLoader.of(grid).facts().positions().oldestFirst()).hasSize(32);
     }
 
     @Test

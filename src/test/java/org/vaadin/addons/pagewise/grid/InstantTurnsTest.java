@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
-import org.vaadin.addons.pagewise.internal.rows.NeighbourPages;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.support.Backend;
 import org.vaadin.addons.pagewise.support.Fixtures;
 import org.vaadin.addons.pagewise.support.Row;
@@ -199,7 +200,7 @@ class InstantTurnsTest extends UiTest {
         rest();
         ui.getSession().setErrorHandler(new DefaultErrorHandler());
         PaginatedGrid<Row> copy = Fixtures.deserialize(Fixtures.serialize(grid));
-        assertThat(NeighbourPages.of(copy).neighbours()).hasSize(2);
+        assertThat(((PagingLoader<?>) RowLoader.of(copy)).ahead().neighbours()).hasSize(2);
 
         ui.remove(grid);
         assertThat(liveComponents).isEmpty();

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vaadin.addons.pagewise.internal.selection.SelectionInsides;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.scope.SelectionInput;
 import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -91,8 +91,8 @@ class SettledSelectionTest extends SelectionTestBase {
     void selectAllIsDroppedEvenIfTheWiderFilterBeginsWithTheSameRows() {
         String version = versionInBrowser();
         grow(1_000);
-        assertThat(SelectionInsides.of(selection).acceptsGesture(version, true)).isFalse();
-        assertThat(SelectionInsides.of(selection).acceptsGesture(versionInBrowser(), true))
+        assertThat(SelectionEngine.of(selection).acceptsGesture(version, true)).isFalse();
+        assertThat(SelectionEngine.of(selection).acceptsGesture(versionInBrowser(), true))
                 .isTrue();
     }
 

@@ -18,7 +18,8 @@ import org.vaadin.addons.pagewise.data.FilterSetter;
 import org.vaadin.addons.pagewise.data.LoadOptions;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
-import org.vaadin.addons.pagewise.internal.rows.NeighbourPages;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.internal.source.LoadedPage;
 import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -288,7 +289,8 @@ final class ModelRun {
         int to = Math.min(all.size(), from + grid.getItemsPerPage());
         assertThat(from).as("a page that exists").isLessThan(Math.max(1, all.size()));
         assertThat(UiTest.sentIds(grid)).isEqualTo(all.subList(from, to));
-        for (LoadedPage<Row> held : NeighbourPages.<Row>of(grid).neighbours()) {
+        for (LoadedPage<Row> held :
+                ((PagingLoader<Row>) RowLoader.of(grid)).ahead().neighbours()) {
             int start = (int) held.target().offset();
             assertThat(Math.abs(start - from)).as("a neighbour").isEqualTo(grid.getItemsPerPage());
             assertThat(Row.ids(held.items()))

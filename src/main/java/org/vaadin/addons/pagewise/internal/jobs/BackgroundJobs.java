@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 
 /**
  * Runs back-end calls outside the user's request and delivers their outcome under the session lock. With an executor
@@ -28,7 +29,7 @@ public final class BackgroundJobs implements Serializable {
     private static final int POLL_WITH_PUSH_MILLIS = 2_000;
 
     private final Component owner;
-    private final JobSettings settings;
+    private final LoadSettings settings;
     private final SerializableRunnable resume;
 
     /** Lost in serialization. The next poll then has the loader start again what it still needs. */
@@ -42,7 +43,7 @@ public final class BackgroundJobs implements Serializable {
     private boolean polling;
 
     /** Creates the jobs of a component. {@code resume} is called when the component should see what it needs next. */
-    public BackgroundJobs(Component owner, JobSettings settings, SerializableRunnable resume) {
+    public BackgroundJobs(Component owner, LoadSettings settings, SerializableRunnable resume) {
         this.owner = owner;
         this.settings = settings;
         this.resume = resume;
@@ -79,7 +80,7 @@ public final class BackgroundJobs implements Serializable {
 
     /** Abandons everything. */
     public void stop() {
-        wanted().values().forEach(job -> job.abandon(settings.interrupts()));
+        wanted().values().forEach(job -> job.abandon(settings.interruptOnCancel));
         wanted().values().stream().filter(Job::holdsPlace).forEach(abandoned()::add);
         wanted().clear();
         polling = false;
@@ -95,7 +96,7 @@ public final class BackgroundJobs implements Serializable {
         wanted().put(key, job);
         pollMillis = 0;
         if (now) {
-            job.makeDue(settings.timeout(), settings.interrupts());
+            job.makeDue(settings.timeout, settings.interruptOnCancel);
             submitWaiting();
         }
         poll();
@@ -159,7 +160,7 @@ public final class BackgroundJobs implements Serializable {
         polling = false;
         for (Job<?> job : List.copyOf(wanted().values())) {
             if (!job.isDue() && settings.isBackground()) {
-                job.makeDue(settings.timeout(), settings.interrupts());
+                job.makeDue(settings.timeout, settings.interruptOnCancel);
             } else if (!job.isDue()) {
                 job.runHere();
             }

@@ -5,6 +5,7 @@ import com.vaadin.flow.data.provider.Query;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 
 /** Whether a component counts its rows, and through what. */
 public final class Counting implements Serializable {
@@ -29,7 +30,7 @@ public final class Counting implements Serializable {
     }
 
     boolean isPossible(BackEnd<?> backEnd) {
-        return callback != null || (bySource && backEnd.isCountable());
+        return callback != null || (bySource && backEnd.can(Capability.COUNT));
     }
 
     @SuppressWarnings("unchecked") // The filter's type was checked where it was set.

@@ -3,80 +3,107 @@ package org.vaadin.addons.pagewise.internal.query;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.Reader;
 
-/** Which rows are wanted in which order, and from where. Immutable, so that any thread can read through it. */
+/**
+ * Which rows are wanted, in which order, from where, and how they are told apart. Pages, counts, snapshots and exports all
+ * read through this one value. It is immutable, so any thread can.
+ */
 public final class RowQuery<T> implements Serializable {
     private final BackEnd<T> backEnd;
     private final @Nullable Object filter;
-    private final List<QuerySortOrder> sort;
-    private final @Nullable Comparator<T> inMemorySort;
+    private final RowOrder<T> order;
     private final Counting counting;
+    private final @Nullable Identity<T> identity;
 
-    /** Creates criteria. */
-    public RowQuery(
+    /** Asks for all rows of a back end, in its own order. */
+    public RowQuery(BackEnd<T> backEnd) {
+        this(backEnd, null, RowOrder.none(), Counting.BY_SOURCE, null);
+    }
+
+    private RowQuery(
             BackEnd<T> backEnd,
             @Nullable Object filter,
-            List<QuerySortOrder> sort,
-            @Nullable Comparator<T> inMemorySort,
-            Counting counting) {
+            RowOrder<T> order,
+            Counting counting,
+            @Nullable Identity<T> identity) {
         this.backEnd = backEnd;
         this.filter = filter;
-        this.sort = List.copyOf(sort);
-        this.inMemorySort = inMemorySort;
+        this.order = order;
         this.counting = counting;
+        this.identity = identity;
     }
 
-    /** Takes the filter and sort of a query. */
+    /** Takes the filter and sort of a Vaadin query. */
     public static <T> RowQuery<T> of(BackEnd<T> backEnd, Query<T, ?> query, Counting counting) {
         List<QuerySortOrder> sort = query.getSortOrders() == null ? List.of() : query.getSortOrders();
-        return new RowQuery<>(backEnd, query.getFilter().orElse(null), sort, query.getInMemorySorting(), counting);
+        return new RowQuery<>(
+                backEnd,
+                query.getFilter().orElse(null),
+                new RowOrder<>(sort, List.of(), query.getInMemorySorting()),
+                counting,
+                null);
     }
 
-    /** Returns a sort followed by those further orders whose properties it lacks. */
-    public static List<QuerySortOrder> appendMissing(List<QuerySortOrder> sort, List<QuerySortOrder> further) {
-        Set<String> sorted = sort.stream().map(QuerySortOrder::getSorted).collect(Collectors.toSet());
-        return Stream.concat(sort.stream(), further.stream().filter(order -> !sorted.contains(order.getSorted())))
-                .toList();
-    }
-
-    /** Returns the back end. */
     public BackEnd<T> backEnd() {
         return backEnd;
     }
 
-    /** Returns the filter. */
     public @Nullable Object filter() {
         return filter;
     }
 
+    public RowOrder<T> order() {
+        return order;
+    }
+
     /** Returns the sort as the back end gets it. */
     public List<QuerySortOrder> sort() {
-        return backEnd.completeSort(sort);
+        return backEnd.completeSort(order.withTieBreaker());
     }
 
-    /** Returns the sort for rows in memory. */
-    public @Nullable Comparator<T> inMemorySort() {
-        return inMemorySort;
+    public Object idOf(T item) {
+        return identity == null ? item : identity.apply(item);
     }
 
-    /** Returns the same rows in another order. */
-    public RowQuery<T> sortedBy(List<QuerySortOrder> otherSort) {
-        return new RowQuery<>(backEnd, filter, otherSort, null, counting);
+    /** Returns the same query to another back end, such as a level of a tree. */
+    public RowQuery<T> on(BackEnd<T> other) {
+        return new RowQuery<>(other, filter, order, Counting.BY_SOURCE, identity);
     }
 
-    /** Returns whether {@link #count()} may be called. */
+    public RowQuery<T> with(RowOrder<T> other) {
+        return new RowQuery<>(backEnd, filter, other, counting, identity);
+    }
+
+    public RowQuery<T> with(Counting other) {
+        return new RowQuery<>(backEnd, filter, order, other, identity);
+    }
+
+    public RowQuery<T> with(Identity<T> other) {
+        return new RowQuery<>(backEnd, filter, order, counting, other);
+    }
+
+    public RowQuery<T> withFilter(@Nullable Object other) {
+        return new RowQuery<>(backEnd, other, order, counting, identity);
+    }
+
+    /** Returns the same rows in an order in which updating one does not move it. */
+    public RowQuery<T> inStableOrder() {
+        return with(new RowOrder<T>(backEnd.stableSort(order.tieBreaker), List.of(), null));
+    }
+
     public boolean isCountable() {
         return counting.isPossible(backEnd);
+    }
+
+    boolean countsLike(Counting other) {
+        return counting.isLike(other);
     }
 
     /** Asks for the total by a count, or by one answer that carries it. It is empty if the back end has neither. */
@@ -85,7 +112,7 @@ public final class RowQuery<T> implements Serializable {
             return OptionalLong.of(count());
         }
         Reader<T> reader = new Reader<>(this, Reader.Purpose.SCREEN, DataFacts.NONE);
-        if (backEnd.tellsTotal()) {
+        if (backEnd.can(Capability.TOTAL_IN_ANSWER)) {
             reader.hasRowAt(0);
         }
         return reader.total().exact();

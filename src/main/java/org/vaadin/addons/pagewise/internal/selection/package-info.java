@@ -1,4 +1,4 @@
-/** What Pagewise's components need of a selection, and its users do not. */
+/** The rules and the state behind a selection. */
 @NullMarked
 package org.vaadin.addons.pagewise.internal.selection;
 

@@ -22,24 +22,16 @@ public abstract class BackEnd<T> implements Serializable {
         return sort;
     }
 
-    /** Returns whether counting is a call of its own. */
-    public boolean isCountable() {
-        return false;
+    public abstract boolean can(Capability capability);
+
+    /** Lists all rows, if they are {@link Capability#IN_MEMORY}. */
+    public List<T> listAll(RowQuery<T> query) {
+        throw new IllegalStateException("This source's rows are not in memory");
     }
 
-    /** Counts the rows for a filter, if {@link #isCountable()}. */
+    /** Counts the rows for a filter, if it can {@link Capability#COUNT}. */
     public long count(@Nullable Object filter) {
         throw new IllegalStateException("This source cannot count its items");
-    }
-
-    /** Returns whether answers may carry the total. */
-    public boolean tellsTotal() {
-        return false;
-    }
-
-    /** Returns whether a window's place is found from a learned position, so that deleting earlier rows moves nothing. */
-    public boolean resumes() {
-        return false;
     }
 
     /** Returns a sort in which updating a row does not move it. */
@@ -61,7 +53,7 @@ public abstract class BackEnd<T> implements Serializable {
     public void tiesAreBroken() {}
 
     /** Returns the quickest way to find an item, given one that reads all rows up to it. */
-    public ItemFinder<T> finder(RowQuery<T> criteria, ItemFinder<T> scan) {
+    public ItemFinder<T> finder(RowQuery<T> query, ItemFinder<T> scan) {
         return scan;
     }
 

@@ -12,8 +12,8 @@ public final class PageSearch<T> implements Serializable {
     private final boolean mayRenumber;
     private int page;
 
-    private PageSearch(RowQuery<T> criteria, PageTarget target, DataFacts facts, boolean mayRenumber) {
-        reader = new Reader<>(criteria, Reader.Purpose.SCREEN, facts);
+    private PageSearch(RowQuery<T> query, PageTarget target, DataFacts facts, boolean mayRenumber) {
+        reader = new Reader<>(query, Reader.Purpose.SCREEN, facts);
         this.target = target;
         this.mayRenumber = mayRenumber;
         size = target.size();
@@ -21,13 +21,13 @@ public final class PageSearch<T> implements Serializable {
     }
 
     /** Reads a page. With {@code count}, an unknown total is counted first if the source can do that. */
-    public static <T> LoadedPage<T> page(RowQuery<T> criteria, PageTarget target, DataFacts facts, boolean count) {
-        return new PageSearch<>(criteria, target, facts, true).read(count);
+    public static <T> LoadedPage<T> page(RowQuery<T> query, PageTarget target, DataFacts facts, boolean count) {
+        return new PageSearch<>(query, target, facts, true).read(count);
     }
 
     /** Reads a page that will be joined to its neighbours, and so must have no gap. */
-    public static <T> LoadedPage<T> block(RowQuery<T> criteria, PageTarget target, DataFacts facts, boolean count) {
-        LoadedPage<T> block = new PageSearch<>(criteria, target, facts, false).read(count);
+    public static <T> LoadedPage<T> block(RowQuery<T> query, PageTarget target, DataFacts facts, boolean count) {
+        LoadedPage<T> block = new PageSearch<>(query, target, facts, false).read(count);
         long offset = block.target().offset();
         int rows = block.items().size();
         long known = block.facts().total().known();
@@ -59,15 +59,15 @@ public final class PageSearch<T> implements Serializable {
     }
 
     private LoadedPage<T> read(boolean count) {
-        RowQuery<T> criteria = reader.criteria();
-        if (!reader.total().isExact() && count && criteria.isCountable()) {
+        RowQuery<T> query = reader.query();
+        if (!reader.total().isExact() && count && query.isCountable()) {
             if (reader.count() == 0) {
                 return noItems();
             }
             page = Math.min(page, lastPage());
         } else if (!reader.total().isExact()
                 && target.meansTheEnd()
-                && criteria.backEnd().tellsTotal()) {
+                && query.backEnd().can(Capability.TOTAL_IN_ANSWER)) {
             // Some back ends throw for a page past their total, so any page that exists is asked for that.
             reader.hasRowAt(0);
             page = reader.total().isExact() ? Math.min(page, lastPage()) : page;

@@ -17,7 +17,7 @@ public final class Reader<T> implements Serializable {
         WALK
     }
 
-    private final RowQuery<T> criteria;
+    private final RowQuery<T> query;
     private final Purpose purpose;
     private Total total;
     private Positions positions;
@@ -27,8 +27,8 @@ public final class Reader<T> implements Serializable {
     private boolean countChanged;
 
     /** Creates a reader for one page or one walk. */
-    public Reader(RowQuery<T> criteria, Purpose purpose, DataFacts facts) {
-        this.criteria = criteria;
+    public Reader(RowQuery<T> query, Purpose purpose, DataFacts facts) {
+        this.query = query;
         this.purpose = purpose;
         total = facts.total();
         positions = facts.positions();
@@ -45,19 +45,19 @@ public final class Reader<T> implements Serializable {
 
     /** Returns whether a row exists, with one call. */
     public boolean hasRowAt(long index) {
-        return criteria.backEnd().hasRowAt(this, index);
+        return query.backEnd().hasRowAt(this, index);
     }
 
     /** Counts, and takes the result as the total. */
     public long count() {
-        total = new Total.Exact(criteria.count());
+        total = new Total.Exact(query.count());
         counted = true;
         return total.known();
     }
 
     /** Returns what is read. */
-    public RowQuery<T> criteria() {
-        return criteria;
+    public RowQuery<T> query() {
+        return query;
     }
 
     /** Returns whether this is a walk over all rows. */
@@ -97,7 +97,7 @@ public final class Reader<T> implements Serializable {
         }
         recounted = true;
         long former = total.known();
-        if (criteria.isCountable()) {
+        if (query.isCountable()) {
             countChanged |= count() != former;
         } else {
             total = Total.unknown();
@@ -122,13 +122,13 @@ public final class Reader<T> implements Serializable {
     public Slice<T> endAt(long offset, List<T> items) {
         long end = offset + items.size();
         // Others may have deleted rows since the last count.
-        if (total.isOver(end) && isWalk() && (!criteria.isCountable() || count() > end)) {
+        if (total.isOver(end) && isWalk() && (!query.isCountable() || count() > end)) {
             throw new IllegalStateException(
                     "The back end counts " + total.known() + " rows, but gives none from row " + (end + 1)
                             + " on. Its count and its fetch must agree, and it must not limit how deep a query goes.");
         }
         if (total.isOver(end)) {
-            criteria.backEnd().limits().overcounted();
+            query.backEnd().limits().overcounted();
         }
         return Slice.of(offset, items, FurtherRows.NONE);
     }
@@ -136,7 +136,7 @@ public final class Reader<T> implements Serializable {
     /** Reads a window, or an earlier one if the way there is too long for one request. */
     Slice<T> readTowards(Window window) {
         recounted = false;
-        Slice<T> slice = criteria.backEnd().read(this, window);
+        Slice<T> slice = query.backEnd().read(this, window);
         if (!slice.isPastTheEnd()) {
             reached = Math.max(reached, slice.end());
         }

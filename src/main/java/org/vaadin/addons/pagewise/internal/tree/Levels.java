@@ -1,9 +1,9 @@
 package org.vaadin.addons.pagewise.internal.tree;
 
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
-import com.vaadin.flow.data.provider.hierarchy.HasHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
@@ -22,20 +22,17 @@ import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.source.BackEnds;
 import org.vaadin.addons.pagewise.internal.source.offset.ProviderBackEnd;
 import org.vaadin.addons.pagewise.internal.vaadin.ProviderFilters;
+import org.vaadin.addons.pagewise.internal.vaadin.TreeInternals;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** Reads a hierarchical provider one level at a time, each like any flat provider. */
 public final class Levels {
-    /** The most levels that a tree may have. */
-    public static final int MAX_DEPTH = 100;
 
     private Levels() {}
 
-    /** Returns the back end of what a component pages or scrolls through, which in a tree is its roots. */
-    public static <T> BackEnd<T> topOf(Object component, DataProvider<T, ?> provider) {
-        return component instanceof HasHierarchicalDataProvider
-                        && provider instanceof HierarchicalDataProvider<T, ?> tree
-                ? under(null, tree)
-                : BackEnds.of(provider);
+    /** Returns the back end of a tree's roots. */
+    public static <T> BackEnd<T> rootsOf(DataProvider<T, ?> provider) {
+        return provider instanceof HierarchicalDataProvider<T, ?> tree ? under(null, tree) : BackEnds.of(provider);
     }
 
     /** Returns the back end of one parent's children. */
@@ -65,35 +62,6 @@ public final class Levels {
         } catch (UnsupportedOperationException notImplemented) {
             return Optional.empty();
         }
-    }
-
-    /** Returns a row's ancestors, root first, given a way to each row's parent. */
-    public static <T> List<T> climb(T item, Function<T, @Nullable T> parentOf, Function<T, Object> identity) {
-        Deque<T> ancestors = new ArrayDeque<>();
-        Set<Object> ids = new HashSet<>();
-        ids.add(identity.apply(item));
-        for (T parent = parentOf.apply(item); parent != null; parent = parentOf.apply(parent)) {
-            if (!ids.add(identity.apply(parent))) {
-                throw cycleAt(identity.apply(parent));
-            }
-            ancestors.addFirst(parent);
-            checkDepth(ancestors.size(), identity.apply(item));
-        }
-        return List.copyOf(ancestors);
-    }
-
-    /** Refuses a row that has too many ancestors. */
-    public static void checkDepth(int ancestors, Object id) {
-        if (ancestors >= MAX_DEPTH) {
-            throw new IllegalStateException("The tree is deeper than the limit of " + MAX_DEPTH + " levels at the row "
-                    + id + ", or has a cycle there");
-        }
-    }
-
-    /** Returns the error for a row that is its own ancestor. */
-    public static IllegalStateException cycleAt(Object id) {
-        return new IllegalStateException("The tree has a cycle: the row " + id + " is among its own descendants."
-                + " If it is not, give the rows ids that are unique over all levels.");
     }
 
     private static @Nullable Object call(Method method, Object target, Object argument) {
@@ -150,5 +118,25 @@ public final class Levels {
         public int getOffset() {
             return flat.getOffset();
         }
+    }
+
+    /** Returns a row's ancestors, root first, given a way to each row's parent. */
+    public static <T> List<T> climb(T item, Function<T, @Nullable T> parentOf, Function<T, Object> identity) {
+        Deque<T> ancestors = new ArrayDeque<>();
+        Set<Object> ids = new HashSet<>();
+        ids.add(identity.apply(item));
+        for (T parent = parentOf.apply(item); parent != null; parent = parentOf.apply(parent)) {
+            if (!ids.add(identity.apply(parent))) {
+                throw TreeNode.cycleAt(identity.apply(parent));
+            }
+            ancestors.addFirst(parent);
+            TreeNode.checkDepth(ancestors.size(), identity.apply(item));
+        }
+        return List.copyOf(ancestors);
+    }
+
+    /** Returns the ancestors of a row that the grid has loaded, root first. */
+    public static <T> Optional<List<T>> loadedAncestors(TreeGrid<T> grid, T item) {
+        return TreeInternals.parents(grid, item).map(parentOf -> climb(item, parentOf, grid.getDataProvider()::getId));
     }
 }

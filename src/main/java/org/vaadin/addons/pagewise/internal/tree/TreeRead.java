@@ -5,16 +5,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.query.FilterWatch;
+import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
+import org.vaadin.addons.pagewise.internal.selection.TreeScope;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
+import org.vaadin.addons.pagewise.internal.walk.DepthBatches;
 import org.vaadin.addons.pagewise.internal.walk.RepeatCheck;
+import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** Some or all rows of a tree as they were chosen at one moment, to be read later and on any thread. */
-public class TreeRead<T> implements Serializable {
+public final class TreeRead<T> implements RowSet<T> {
     /** How many roots are read to find the order of ticked rows. */
     private static final int FURTHEST_SEARCH = 100_000;
 
@@ -30,19 +35,26 @@ public class TreeRead<T> implements Serializable {
     }
 
     /** Streams the rows lazily, each before its children. */
+    @Override
     public Stream<T> stream() {
         return (inMemory != null ? inMemory.stream() : nodes()).map(TreeNode::item);
     }
 
-    /** Reads the rows to count them. */
-    public long count() {
-        return stream().count();
+    @Override
+    public OptionalLong askTotal() {
+        return OptionalLong.empty();
+    }
+
+    @Override
+    public boolean isTree() {
+        return true;
     }
 
     /** Visits each row once, in a later batch than its descendants. The action may delete or update them. */
+    @Override
     public void forEachBatch(Consumer<List<T>> action) {
         DepthBatches<T> batches = new DepthBatches<>(
-                roots.view().batchSize(), batch -> FilterWatch.runAction(() -> action.accept(batch)));
+                roots.view().batchSize(), batch -> WatchedProvider.runAction(() -> action.accept(batch)));
         if (inMemory != null) {
             batches.addAll(inMemory);
             return;
@@ -80,7 +92,7 @@ public class TreeRead<T> implements Serializable {
     private final class Pass implements Serializable {
         private final Map<Object, TreeNode<T>> metTicks = new HashMap<>();
         private final Set<Object> aboveExcluded = new HashSet<>(scope.aboveExcluded());
-        private final RepeatCheck<T> repeats = new RepeatCheck<>(roots.view().identity());
+        private final RepeatCheck<T> repeats = new RepeatCheck<>(roots.view().query());
 
         boolean lacksTicks() {
             return metTicks.size() < scope.ticks().size();
@@ -95,7 +107,7 @@ public class TreeRead<T> implements Serializable {
                 // It may have moved since it was unticked, and its new ancestors must not be deleted from over it.
                 node.ancestors()
                         .forEach(ancestor ->
-                                aboveExcluded.add(roots.view().identity().apply(ancestor)));
+                                aboveExcluded.add(roots.view().query().idOf(ancestor)));
             }
             boolean taken = isFirstMeeting(node) && scope.covers(node) && !aboveExcluded.contains(node.id());
             if (taken && !repeats.remember(node.id())) {

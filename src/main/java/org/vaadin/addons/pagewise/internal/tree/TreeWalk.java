@@ -13,11 +13,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.query.Counting;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 import org.vaadin.addons.pagewise.internal.walk.Walk;
 
 /** One pass through a tree, under the filter and sort of its roots. It holds one batch of each level that it is in. */
@@ -38,7 +39,7 @@ public final class TreeWalk<T> implements Serializable {
 
     /** Returns a root as the start of a walk. */
     public TreeNode<T> root(T item) {
-        return new TreeNode<>(item, view.identity().apply(item), 0);
+        return new TreeNode<>(item, view.query().idOf(item), 0);
     }
 
     /** Streams rows lazily, each before its children. Whether a row opens is asked once the stream has given it. */
@@ -49,7 +50,7 @@ public final class TreeWalk<T> implements Serializable {
     /** Visits a row after its descendants. Each level is read from its end, so that deleting moves no row still to come. */
     void up(TreeNode<T> node, Predicate<TreeNode<T>> opens, Consumer<TreeNode<T>> action) {
         if (opens.test(node) && hasChildren(node)) {
-            RowQuery<T> level = levelUnder(node).sortedBy(view.tieBreaker());
+            RowQuery<T> level = levelUnder(node).inStableOrder();
             new Walk<>(level, view.batchSize(), Total.unknown(), guard)
                     .backwards(batch -> batch.forEach(child -> up(childOf(node, child), opens, action)));
         }
@@ -68,8 +69,8 @@ public final class TreeWalk<T> implements Serializable {
 
     private Iterator<TreeNode<T>> childrenOf(TreeNode<T> node) {
         RowQuery<T> level = levelUnder(node);
-        Stream<T> children = provider.isInMemory()
-                ? Levels.under(node.item(), provider).listAll(level).stream()
+        Stream<T> children = level.backEnd().can(Capability.IN_MEMORY)
+                ? level.backEnd().listAll(level).stream()
                 : new Walk<>(level, view.batchSize(), new Total.Exact(level.count()), guard)
                         .forwards(0)
                         .flatMap(List::stream);
@@ -77,13 +78,11 @@ public final class TreeWalk<T> implements Serializable {
     }
 
     private TreeNode<T> childOf(TreeNode<T> node, T child) {
-        return node.child(child, view.identity().apply(child));
+        return node.child(child, view.query().idOf(child));
     }
 
     private RowQuery<T> levelUnder(TreeNode<T> node) {
-        RowQuery<T> top = view.criteria();
-        return new RowQuery<>(
-                Levels.under(node.item(), provider), top.filter(), top.sort(), top.inMemorySort(), Counting.BY_SOURCE);
+        return view.query().on(Levels.under(node.item(), provider));
     }
 
     /** Not nested streams, as their iterator would hold a whole branch. */

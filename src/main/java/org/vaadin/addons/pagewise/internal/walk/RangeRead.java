@@ -13,7 +13,7 @@ import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.source.Window;
 
 /** Reads the rows between two indexes, in queries that align to a page size. */
-public record RangeRead<T>(RowQuery<T> criteria, int unit, int batchSize, DataFacts facts) implements Serializable {
+public record RangeRead<T>(RowQuery<T> query, int unit, int batchSize, DataFacts facts) implements Serializable {
     /** Extends some rows at hand to the whole pages that hold the indexes {@code first} and {@code last}. */
     public List<T> covering(long first, long last, List<T> atHand, long atHandFrom) {
         long atHandTo = atHandFrom + atHand.size();
@@ -30,10 +30,10 @@ public record RangeRead<T>(RowQuery<T> criteria, int unit, int batchSize, DataFa
 
     /** Returns where a row is, from an index on. Dropped rows keep their places, so it may lie well past its index. */
     public OptionalLong findFrom(long index, Predicate<T> wanted) {
-        DataFacts known = criteria.isCountable() ? facts.with(new Total.Exact(criteria.count())) : facts;
+        DataFacts known = query.isCountable() ? facts.with(new Total.Exact(query.count())) : facts;
         for (long offset = index / unit * unit; ; offset += unit) {
             // A new reader for each page takes the way there that a jump will take.
-            Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, known);
+            Reader<T> reader = new Reader<>(query, Reader.Purpose.SCREEN, known);
             Slice<T> slice = reader.read(new Window(offset, unit));
             for (int i = 0; i < slice.items().size(); i++) {
                 if (wanted.test(slice.items().get(i))) {
@@ -48,7 +48,7 @@ public record RangeRead<T>(RowQuery<T> criteria, int unit, int batchSize, DataFa
 
     /** Doubles the query size wherever the offset stays a multiple of it, so many pages take few aligned queries. */
     public List<T> read(long from, long to) {
-        Reader<T> reader = new Reader<>(criteria, Reader.Purpose.SCREEN, facts);
+        Reader<T> reader = new Reader<>(query, Reader.Purpose.SCREEN, facts);
         long start = from / unit * unit;
         long end = (to + unit - 1) / unit * unit;
         List<T> rows = new ArrayList<>();

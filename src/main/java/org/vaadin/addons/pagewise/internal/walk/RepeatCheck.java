@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.vaadin.addons.pagewise.internal.query.Identity;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
 
 /**
  * Stops a walk by offset when a row comes a second time. Rows have moved then, and others have been missed. It remembers
@@ -15,17 +15,17 @@ import org.vaadin.addons.pagewise.internal.query.Identity;
 public final class RepeatCheck<T> implements Serializable {
     private static final int REMEMBERED = 10_000;
 
-    private final Identity<T> identity;
+    private final RowQuery<T> query;
     private final Set<Object> first = new HashSet<>();
     private final Set<Object> latest = new LinkedHashSet<>();
     private long handled;
 
-    public RepeatCheck(Identity<T> identity) {
-        this.identity = identity;
+    public RepeatCheck(RowQuery<T> query) {
+        this.query = query;
     }
 
     void check(List<T> batch) {
-        List<Object> ids = batch.stream().map(identity).toList();
+        List<Object> ids = batch.stream().map(query::idOf).toList();
         if (ids.stream().anyMatch(id -> first.contains(id) || latest.contains(id))) {
             throw new IllegalStateException(
                     "A row came a second time after " + handled + " rows, so rows are moving and some"

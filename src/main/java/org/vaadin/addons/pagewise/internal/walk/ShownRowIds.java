@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
@@ -16,19 +15,19 @@ public record ShownRowIds(long firstIndex, int unit, List<Object> ids, Positions
     public static final ShownRowIds NONE = new ShownRowIds(0, 1, List.of(), Positions.NONE);
 
     /** Reads those rows' places again, and returns whether the same rows are there. */
-    <T> boolean confirms(RowQuery<T> criteria, Function<T, Object> identity) {
-        return !ids.isEmpty() && idsNow(criteria, identity).containsAll(ids);
+    <T> boolean confirms(RowQuery<T> query) {
+        return !ids.isEmpty() && idsNow(query).containsAll(ids);
     }
 
     /** Reads those rows' places again, and returns whether any row has an id that was seen before. */
-    <T> boolean recognizesAny(RowQuery<T> criteria, Function<T, Object> identity) {
-        return !Collections.disjoint(idsNow(criteria, identity), ids);
+    <T> boolean recognizesAny(RowQuery<T> query) {
+        return !Collections.disjoint(idsNow(query), ids);
     }
 
-    private <T> Set<Object> idsNow(RowQuery<T> criteria, Function<T, Object> identity) {
-        return new RangeRead<>(criteria, unit, unit, DataFacts.NONE.with(positions))
+    private <T> Set<Object> idsNow(RowQuery<T> query) {
+        return new RangeRead<>(query, unit, unit, DataFacts.NONE.with(positions))
                 .read(firstIndex, firstIndex + ids.size()).stream()
-                        .map(identity)
+                        .map(query::idOf)
                         .collect(Collectors.toSet());
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.FurtherRows;
 import org.vaadin.addons.pagewise.internal.source.PageSearch;
@@ -26,8 +27,8 @@ public final class Walk<T> implements Serializable {
     private final SerializableRunnable guard;
 
     /** Prepares a walk. The guard runs before and after each read, and throws to stop it. */
-    public Walk(RowQuery<T> criteria, int batchSize, Total total, SerializableRunnable guard) {
-        reader = new Reader<>(criteria, Reader.Purpose.WALK, DataFacts.NONE.with(total));
+    public Walk(RowQuery<T> query, int batchSize, Total total, SerializableRunnable guard) {
+        reader = new Reader<>(query, Reader.Purpose.WALK, DataFacts.NONE.with(total));
         this.batchSize = batchSize;
         this.guard = guard;
     }
@@ -54,13 +55,13 @@ public final class Walk<T> implements Serializable {
     private Deque<Slice<T>> readTheEnd() {
         guard.run();
         Deque<Slice<T>> ahead = new ArrayDeque<>();
-        RowQuery<T> criteria = reader.criteria();
-        if (criteria.isCountable()) {
+        RowQuery<T> query = reader.query();
+        if (query.isCountable()) {
             if (reader.count() == 0) {
                 ahead.add(Slice.of(0, List.of(), FurtherRows.NONE));
                 return ahead;
             }
-        } else if (criteria.backEnd().tellsTotal()) {
+        } else if (query.backEnd().can(Capability.TOTAL_IN_ANSWER)) {
             Slice<T> first = read(0);
             if (first.isLast()) {
                 ahead.add(first);
@@ -68,7 +69,7 @@ public final class Walk<T> implements Serializable {
             }
         }
         long batch = lastBatch();
-        if (batch > 0 && !criteria.backEnd().limits().hasAnswered(batchSize)) {
+        if (batch > 0 && !query.backEnd().limits().hasAnswered(batchSize)) {
             ahead.add(read(batch - 1));
         }
         ahead.add(read(batch));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.ItemFinder;
 import org.vaadin.addons.pagewise.internal.source.Positions;
 import org.vaadin.addons.pagewise.internal.source.Reader;
@@ -23,9 +24,13 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
     /** Reads an item's key. */
     protected abstract List<@Nullable Object> keyOf(T item);
 
+    protected abstract boolean isCountable();
+
     @Override
-    public final boolean resumes() {
-        return true;
+    public final boolean can(Capability capability) {
+        return capability == Capability.RESUME
+                || capability == Capability.SEEK
+                || (capability == Capability.COUNT && isCountable());
     }
 
     /** Newest key first: updates cannot move rows in this order, and rows inserted meanwhile lie behind the reader. */
@@ -42,13 +47,13 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
     }
 
     @Override
-    public final ItemFinder<T> finder(RowQuery<T> criteria, ItemFinder<T> scan) {
-        return new SeekingFinder<>(seeks(), orderOf(criteria), criteria.filter(), this::keyOf, scan);
+    public final ItemFinder<T> finder(RowQuery<T> query, ItemFinder<T> scan) {
+        return new SeekingFinder<>(seeks(), orderOf(query), query.filter(), this::keyOf, scan);
     }
 
     @Override
     protected final Slice<T> read(Reader<T> reader, Window window) {
-        SeekChecks<T, Object> forward = forward(reader.criteria());
+        SeekChecks<T, Object> forward = forward(reader.query());
         if (reader.positions().isTrusted() && !seeks().canSeek(forward.order(), forward.filter())) {
             reader.setPositions(Positions.DISTRUSTED);
         }
@@ -57,15 +62,15 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
 
     @Override
     protected final boolean hasRowAt(Reader<T> reader, long index) {
-        return forward(reader.criteria()).valuesAt(index).isPresent();
+        return forward(reader.query()).valuesAt(index).isPresent();
     }
 
-    private SeekChecks<T, Object> forward(RowQuery<T> criteria) {
-        return new SeekChecks<>(seeks(), orderOf(criteria), criteria.filter());
+    private SeekChecks<T, Object> forward(RowQuery<T> query) {
+        return new SeekChecks<>(seeks(), orderOf(query), query.filter());
     }
 
-    private SeekOrder orderOf(RowQuery<T> criteria) {
-        List<QuerySortOrder> plain = criteria.sort().stream()
+    private SeekOrder orderOf(RowQuery<T> query) {
+        List<QuerySortOrder> plain = query.sort().stream()
                 .flatMap(order -> seeks().expand(order.getSorted()).stream()
                         .map(property -> new QuerySortOrder(property, order.getDirection())))
                 .toList();

@@ -27,7 +27,7 @@ final class SeekReading<T> implements Serializable {
         this.seeker = seeker;
         this.reader = reader;
         this.window = window;
-        limits = reader.criteria().backEnd().limits();
+        limits = reader.query().backEnd().limits();
     }
 
     Slice<T> read() {

@@ -26,7 +26,7 @@ final class Seeker<T> implements Serializable {
     Seeker(SeekChecks<T, Object> forward, Reader<T> reader) {
         this.forward = forward;
         this.reader = reader;
-        limits = reader.criteria().backEnd().limits();
+        limits = reader.query().backEnd().limits();
     }
 
     int lastAnswerSize() {

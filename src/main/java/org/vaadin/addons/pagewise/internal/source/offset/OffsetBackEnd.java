@@ -16,7 +16,7 @@ public abstract class OffsetBackEnd<T> extends BackEnd<T> {
     private static final int MOST_LOOKS = 100;
 
     /** Makes one call. */
-    protected abstract Answer<T> answer(RowQuery<T> criteria, Window window);
+    protected abstract Answer<T> answer(RowQuery<T> query, Window window);
 
     @Override
     protected final Slice<T> read(Reader<T> reader, Window window) {
@@ -51,7 +51,7 @@ public abstract class OffsetBackEnd<T> extends BackEnd<T> {
     }
 
     final Answer<T> ask(Reader<T> reader, Window window) {
-        Answer<T> answer = answer(reader.criteria(), window);
+        Answer<T> answer = answer(reader.query(), window);
         if (answer.total().isExact()) {
             reader.setTotal(answer.total());
         }

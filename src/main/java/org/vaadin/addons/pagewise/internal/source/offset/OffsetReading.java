@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.internal.source.offset;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.FurtherRows;
 import org.vaadin.addons.pagewise.internal.source.ObservedLimits;
 import org.vaadin.addons.pagewise.internal.source.Reader;
@@ -123,7 +124,7 @@ final class OffsetReading<T> implements Serializable {
         // Where the total agrees, it takes a back end that goes by page numbers, and a last page as long as its cap.
         return !reader.total().isExact()
                 || size > promised(window)
-                || (size == promised(window) && backEnd.tellsTotal() && limits.mayBeCap(size));
+                || (size == promised(window) && backEnd.can(Capability.TOTAL_IN_ANSWER) && limits.mayBeCap(size));
     }
 
     private Slice<T> beyondTotal(Window window, Answer<T> answer) {

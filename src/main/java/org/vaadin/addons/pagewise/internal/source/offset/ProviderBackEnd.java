@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.FurtherRows;
 import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.source.Window;
@@ -22,19 +23,15 @@ public final class ProviderBackEnd<T> extends OffsetBackEnd<T> {
         this.provider = (DataProvider<T, Object>) provider;
     }
 
-    /** Returns whether the rows are in memory. */
-    public boolean isInMemory() {
-        return provider.isInMemory();
-    }
-
-    /** Lists rows that are in memory in one pass, since each fetch would filter and sort them all again. */
+    /** In one pass, since each fetch would filter and sort them all again. */
+    @Override
     public List<T> listAll(RowQuery<T> criteria) {
         return fetch(new TracedQuery<>(criteria, 0, Integer.MAX_VALUE));
     }
 
     @Override
-    public boolean isCountable() {
-        return true;
+    public boolean can(Capability capability) {
+        return capability == Capability.COUNT || (capability == Capability.IN_MEMORY && provider.isInMemory());
     }
 
     @Override
@@ -69,7 +66,7 @@ public final class ProviderBackEnd<T> extends OffsetBackEnd<T> {
         private boolean offsetRead;
 
         TracedQuery(RowQuery<T> criteria, int offset, int limit) {
-            super(offset, limit, criteria.sort(), criteria.inMemorySort(), criteria.filter());
+            super(offset, limit, criteria.sort(), criteria.order().inMemory(), criteria.filter());
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.FurtherRows;
 import org.vaadin.addons.pagewise.internal.source.Position;
 import org.vaadin.addons.pagewise.internal.source.Reader;
@@ -21,11 +22,11 @@ public abstract class TokenBackEnd<T> extends BackEnd<T> {
     private static final int REMEMBERED_TOKENS = 256;
 
     /** Makes one call, from a token or from the start. */
-    protected abstract Step<T> after(RowQuery<T> criteria, @Nullable String token, int limit);
+    protected abstract Step<T> after(RowQuery<T> query, @Nullable String token, int limit);
 
     @Override
-    public final boolean resumes() {
-        return true;
+    public final boolean can(Capability capability) {
+        return capability == Capability.RESUME;
     }
 
     @Override
@@ -83,7 +84,7 @@ public abstract class TokenBackEnd<T> extends BackEnd<T> {
             int fruitless = 0;
             while (!ended && items.size() < count) {
                 int limit = count - items.size();
-                Step<T> step = after(reader.criteria(), token, limit);
+                Step<T> step = after(reader.query(), token, limit);
                 calls++;
                 items.addAll(checked(step.items(), limit));
                 token = step.nextToken();

@@ -1,0 +1,31 @@
+package org.vaadin.addons.pagewise.internal.jobs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableSupplier;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+
+/** The values behind a component's {@code LoadOptions}, which checks and documents them. */
+public final class LoadSettings implements Serializable {
+    public transient @Nullable Executor executor;
+    public @Nullable SerializableSupplier<? extends Executor> executorSupplier;
+    public Duration timeout = Duration.ofSeconds(30);
+    public boolean interruptOnCancel;
+    public boolean deferredCount;
+    public boolean prefetch;
+    public Duration prefetchMaxAge = Duration.ofMinutes(1);
+    public boolean instantTurns;
+    public int batchSize = ScreenState.DEFAULT_BATCH_SIZE;
+
+    public boolean isBackground() {
+        return executor != null || executorSupplier != null;
+    }
+
+    Executor executor() {
+        return requireNonNull(executorSupplier == null ? executor : executorSupplier.get(), "There is no executor");
+    }
+}

@@ -1,0 +1,16 @@
+package org.vaadin.addons.pagewise.internal.selection;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one action changed. {@code selected} is null where the selection is no list. */
+public record SelectionChange<T>(
+        Set<T> added,
+        Set<T> removed,
+        @Nullable List<T> selected,
+        boolean wasAllMatching,
+        boolean allMatching,
+        boolean fromClient)
+        implements Serializable {}

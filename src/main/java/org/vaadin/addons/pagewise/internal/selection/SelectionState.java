@@ -1,0 +1,243 @@
+package org.vaadin.addons.pagewise.internal.selection;
+
+import com.vaadin.flow.function.SerializablePredicate;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.query.Aspect;
+import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
+
+/**
+ * Which rows are selected: either the listed ones, or all matching but some, or in a tree those of a {@link Cascade}.
+ * Each read checks the match and the locks, so it is right even before the event that tells of their change.
+ */
+public final class SelectionState<T> implements Serializable {
+    private final ComponentRows<T> rows;
+    private final Map<Object, T> listed = new LinkedHashMap<>();
+    private @Nullable AllMatching<T> all;
+    private LockRule<T> ownRule = LockRule.none();
+
+    private final @Nullable Lineage<T> lineage;
+    private @Nullable Cascade<T> cascade;
+
+    SelectionState(ComponentRows<T> rows) {
+        this.rows = rows;
+        lineage = rows.tree().map(tree -> new Lineage<>(rows, tree)).orElse(null);
+    }
+
+    public Optional<Cascade<T>> cascade() {
+        return Optional.ofNullable(cascade);
+    }
+
+    /** To be called while nothing is selected. */
+    void setCascading(boolean cascading) {
+        cascade = cascading && lineage != null ? new Cascade<>(rows, lineage) : null;
+    }
+
+    public void refuseIfCascading(String what) {
+        if (cascade != null) {
+            throw new IllegalStateException("A cascading selection cannot have " + what);
+        }
+    }
+
+    /** Returns whether {@link #listed()} is all that is selected. */
+    public boolean isListed() {
+        return !isAllMatching()
+                && (cascade == null || all != null || cascade.markedIds().isEmpty());
+    }
+
+    public boolean isMixed(T item) {
+        return cascade != null && cascade.isMixed(item) && (all == null || isAllMatching());
+    }
+
+    public void setSelectable(@Nullable SerializablePredicate<T> selectable) {
+        ownRule = new LockRule<>(selectable);
+        rows.matchChanged();
+    }
+
+    public boolean hasLocks() {
+        return locks().exists();
+    }
+
+    public boolean isSelectable(T item) {
+        return locks().allows(item);
+    }
+
+    public boolean isAllMatching() {
+        return all != null && all.match == rows.version(Aspect.MATCH);
+    }
+
+    /** Returns "all matching" as listeners know it, whether or not it still holds. */
+    Optional<AllMatching<T>> announcedAll() {
+        return Optional.ofNullable(all);
+    }
+
+    public boolean hasExclusions() {
+        return all != null
+                && (all.exclusions() > 0
+                        || (cascade != null && !cascade.markedIds().isEmpty()));
+    }
+
+    public boolean contains(T item) {
+        Object id = rows.getId(item);
+        if (cascade != null && !cascade.isWhole(item)) {
+            return false;
+        }
+        if (all != null) {
+            return !all.leavesOut(id) && isSelectable(item) && isAllMatching();
+        }
+        if (cascade != null) {
+            return isSelectable(item);
+        }
+        T kept = listed.get(id);
+        return kept != null && isSelectable(kept);
+    }
+
+    /** Returns whether listeners know a row as selected, which they still do if it was locked a moment ago. */
+    boolean isAnnounced(T item) {
+        Object id = rows.getId(item);
+        if (cascade != null && !cascade.isWhole(item)) {
+            return false;
+        }
+        if (cascade != null && all == null) {
+            return cascade.hasMark(id) || isSelectable(item);
+        }
+        return all == null ? listed.containsKey(id) : !all.leavesOut(id) && (all.isTicked(id) || isSelectable(item));
+    }
+
+    List<T> announcedItems() {
+        return cascade != null ? cascade.ticked() : List.copyOf(listed.values());
+    }
+
+    public List<T> listed() {
+        return listed.values().stream().filter(locks()::allows).toList();
+    }
+
+    void clear() {
+        all = null;
+        listed.clear();
+        cascade().ifPresent(marks -> marks.reset(false));
+    }
+
+    void chooseAll() {
+        listed.clear();
+        all = new AllMatching<>(rows.version(Aspect.MATCH));
+        cascade().ifPresent(marks -> marks.reset(true));
+    }
+
+    void add(T item) {
+        if (!isSelectable(item)) {
+            return;
+        }
+        cascade().ifPresent(marks -> marks.set(item, true));
+        if (all != null) {
+            all.include(rows.getId(item));
+        } else if (cascade == null) {
+            if (lineage != null) {
+                lineage.learn(item);
+            }
+            listed.put(rows.getId(item), item);
+        }
+    }
+
+    void remove(T item) {
+        Object id = rows.getId(item);
+        if (cascade != null) {
+            cascade.set(item, false);
+        } else if (all == null) {
+            listed.remove(id);
+        } else if (isSelectable(item)) {
+            all.exclude(id, rows.showsCurrentFilter() && rows.indexOf(item).isPresent());
+        } else {
+            all.lockOut(id);
+        }
+    }
+
+    void seeShownRows() {
+        List<T> shown = all == null ? List.of() : rows.getShownItems();
+        if (all != null) {
+            all.see(
+                    shown.stream()
+                            .filter(item -> cascade == null || cascade.isWhole(item))
+                            .toList(),
+                    rows::getId,
+                    locks()::allows);
+        }
+        if (lineage != null) {
+            lineage.retain(cascade != null ? cascade.markedIds() : listed.keySet());
+        }
+    }
+
+    void doubtPlaces() {
+        if (lineage != null) {
+            lineage.doubt();
+        }
+    }
+
+    /** Keeps the newest instance of a selected item. */
+    void replaceInstance(T item) {
+        listed.replace(rows.getId(item), item);
+        if (lineage != null) {
+            lineage.follow(item);
+        }
+        cascade().ifPresent(marks -> marks.replaceInstance(item));
+    }
+
+    void rekey() {
+        List<T> items = List.copyOf(listed.values());
+        listed.clear();
+        items.forEach(item -> listed.put(rows.getId(item), item));
+    }
+
+    public OptionalLong knownCount() {
+        if (cascade != null && !isListed() && !cascade.markedIds().isEmpty()) {
+            return OptionalLong.empty();
+        }
+        OptionalLong total = isAllMatching() && !hasLocks() ? rows.getTotal() : OptionalLong.empty();
+        if (all == null || !isAllMatching()) {
+            return OptionalLong.of(hasLocks() ? listed().size() : listed.size());
+        }
+        return total.isPresent() && all.exclusionsAllMatch()
+                ? OptionalLong.of(Math.max(0, total.getAsLong() - all.exclusions()))
+                : OptionalLong.empty();
+    }
+
+    public SelectionSnapshot<T> snapshot(boolean inSortOrder) {
+        if (isAllMatching()) {
+            // Brings the rows on show up to date, by which the snapshot later knows its data again.
+            rows.getTotal();
+        }
+        if (cascade != null && !isListed()) {
+            return SelectionAccess.get()
+                    .snapshot(
+                            cascade.freeze(inSortOrder),
+                            all != null,
+                            rows.getIdentity(),
+                            all == null ? Set.of() : all.copyOfLeftOut(),
+                            locks());
+        }
+        if (all != null && isAllMatching()) {
+            return SelectionAccess.get()
+                    .snapshot(rows.getMatching(), true, rows.getIdentity(), all.copyOfLeftOut(), locks());
+        }
+        List<T> items = listed();
+        ListedRows<T> frozen = new ListedRows<>(items, rows.getBatchSize(), rows.getIdentity());
+        if (lineage != null) {
+            lineage.askAgain(items);
+            frozen.batchByDepth(items.stream().map(lineage::nodeOf).toList());
+        }
+        if (inSortOrder) {
+            frozen.orderAs(lineage != null ? lineage.around(listed.keySet()) : rows.getMatching());
+        }
+        return SelectionAccess.get().snapshot(frozen, false, rows.getIdentity(), Set.of(), LockRule.none());
+    }
+
+    private LockRule<T> locks() {
+        return ownRule.and(rows.getSelectableRule());
+    }
+}

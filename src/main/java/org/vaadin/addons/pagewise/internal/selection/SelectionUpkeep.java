@@ -1,0 +1,160 @@
+package org.vaadin.addons.pagewise.internal.selection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.vaadin.addons.pagewise.selection.CleanupStrategy;
+import org.vaadin.addons.pagewise.selection.ClickMode;
+import org.vaadin.addons.pagewise.selection.Selection;
+
+/** Keeps a selection right while its rows are paged, sorted, filtered and refreshed. */
+public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
+    private final Selection<T> selection;
+    private final SelectionEditor<T> editor;
+    private final ComponentRows<T> rows;
+    private final SelectionState<T> state;
+    private final RangeAnchor<T> anchor;
+    private final GestureStamp<T> stamp;
+
+    SelectionUpkeep(Selection<T> selection, SelectionEditor<T> editor, RangeAnchor<T> anchor, GestureStamp<T> stamp) {
+        this.selection = selection;
+        this.editor = editor;
+        this.anchor = anchor;
+        this.stamp = stamp;
+        rows = editor.rows;
+        state = editor.state;
+    }
+
+    @Override
+    public void rowsShown() {
+        keepUp(() -> {
+            stamp.rowsShown();
+            reconcile();
+        });
+    }
+
+    @Override
+    public boolean isSelectedOnArrival(T item) {
+        FlagBinding<T> flag = editor.flag();
+        return selection.isSelectable(item)
+                && ((flag == null || flag.isUnsavedElsewhere(item)) ? state.contains(item) : flag.read(item));
+    }
+
+    @Override
+    public void sorted() {
+        anchor.drop();
+        stamp.reordered();
+    }
+
+    @Override
+    public void filtered() {
+        sorted();
+        keepUp(() -> {
+            editor.endAllMatching();
+            // Under another filter, a tick would take other descendants than the user chose.
+            state.cascade().ifPresent(cascade -> editor.replace(List.of()));
+        });
+    }
+
+    @Override
+    public void refreshed() {
+        state.doubtPlaces();
+        keepUp(editor::endAllMatching);
+    }
+
+    @Override
+    public void replaced() {
+        sorted();
+        keepUp(() -> {
+            // The flags belong to the beans, which the new provider may well give again.
+            FlagBinding<T> flag = editor.flag();
+            editor.setFlag(null);
+            try {
+                editor.replace(List.of());
+            } finally {
+                editor.setFlag(flag);
+            }
+            if (flag != null) {
+                flag.forgetUnsaved();
+            }
+        });
+    }
+
+    @Override
+    public void itemRefreshed(T item) {
+        state.doubtPlaces();
+        keepUp(() -> {
+            FlagBinding<T> flag = editor.flag();
+            state.replaceInstance(item);
+            if (state.cascade().isPresent()) {
+                // A lock is checked when rows are read, so only the row's own tick has to go.
+                if (!selection.isSelectable(item) && state.announcedItems().contains(item)) {
+                    selection.deselect(item);
+                }
+            } else if (!selection.isSelectable(item) || (flag != null && !flag.readRefreshed(item))) {
+                selection.deselect(item);
+            } else if (flag != null) {
+                selection.select(item);
+            } else if (state.isAllMatching()
+                    && state.hasLocks()
+                    && state.contains(item)
+                    && rows.indexOf(item).isEmpty()) {
+                // Nothing tells whether a row that is not on show was locked until now.
+                editor.publish(List.of(item), List.of(), true);
+            }
+            editor.update(List.of(), List.of());
+        });
+    }
+
+    @Override
+    public void identityChanged() {
+        keepUp(() -> {
+            editor.endAllMatching();
+            state.rekey();
+            stamp.rowsShown();
+        });
+    }
+
+    private void keepUp(Runnable step) {
+        editor.runWithOrigin(false, () -> {
+            editor.listeners.stateChanged();
+            editor.endLapsedMatch();
+            step.run();
+        });
+    }
+
+    /** Applies flags, locks and the cleanup strategy to the rows on show, and locks to the listed ones on any page. */
+    private void reconcile() {
+        FlagBinding<T> flag = editor.flag();
+        List<T> shown = rows.getShownItems();
+        boolean cleansUp = selection.getCleanupStrategy() == CleanupStrategy.DESELECT;
+        anchor.follow(cleansUp);
+        if (rows.tree().filter(RowTree::isSettled).isPresent()) {
+            state.cascade().ifPresent(Cascade::relocate);
+        }
+        shown.forEach(state::replaceInstance);
+        List<T> toSelect = new ArrayList<>();
+        List<T> toDeselect = new ArrayList<>();
+        for (T item : shown) {
+            boolean selected = state.isAnnounced(item);
+            boolean wanted =
+                    selection.isSelectable(item) && (flag == null ? selected : flag.readOnArrival(item, selected));
+            if (wanted != selected) {
+                (wanted ? toSelect : toDeselect).add(item);
+            }
+        }
+        if (cleansUp && selection.isAllMatching()) {
+            editor.replace(shown.stream().filter(state::contains).toList());
+        } else if (cleansUp || state.hasLocks()) {
+            Set<T> inView = new IdSet<>(rows, shown);
+            state.announcedItems().stream()
+                    .filter(item -> !inView.contains(item) && (cleansUp || !state.isSelectable(item)))
+                    .forEach(toDeselect::add);
+        }
+        selection.updateSelection(
+                selection.getMode() == ClickMode.SINGLE
+                        ? toSelect.stream().limit(1).toList()
+                        : toSelect,
+                toDeselect);
+    }
+}

@@ -1,0 +1,15 @@
+package org.vaadin.addons.pagewise.internal.source;
+
+/** What a back end can do beyond giving a window of rows. The engine asks for these, and never for a back end's class. */
+public enum Capability {
+    /** Counting is a call of its own. Without it, the total stays unknown until an answer shows it. */
+    COUNT,
+    /** Answers may carry the total. */
+    TOTAL_IN_ANSWER,
+    /** It goes on from a learned position, so that deleting earlier rows moves nothing. Others are read by offset. */
+    RESUME,
+    /** It finds rows by their sort values, in either direction. */
+    SEEK,
+    /** The rows are in memory, and are listed in one pass. */
+    IN_MEMORY
+}
