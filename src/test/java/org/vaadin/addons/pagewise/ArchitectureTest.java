@@ -201,14 +201,21 @@ class ArchitectureTest {
     void optionalDependenciesStayInTheirPackages() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideOutsideOfPackage(ROOT + ".spring")
+                .resideOutsideOfPackages(ROOT + ".spring", "..source.jpa", "..source.jdbc", "..source.springdata")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.springframework..", "jakarta.persistence..", "org.hibernate..")
+                .resideInAnyPackage("org.springframework..")
                 .check(CLASSES);
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideOutsideOfPackage(ROOT + ".jooq")
+                .resideOutsideOfPackages(ROOT + ".spring", "..source.jpa")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.persistence..", "org.hibernate..")
+                .check(CLASSES);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + ".jooq", "..source.jooq")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.jooq..")
@@ -251,12 +258,12 @@ class ArchitectureTest {
                         "export.CsvSheet",
                         "export.XlsxSheets",
                         "internal.jobs.Job",
-                        "jooq.JooqBackEnd$Filtered",
-                        "spring.Attribute",
-                        "spring.JdbcBackEnd$Filtered",
-                        "spring.JpaBackEnd$Filtered",
-                        "spring.JpaStatement",
-                        "spring.RepositoryCall",
+                        "internal.source.jooq.JooqBackEnd$Filtered",
+                        "internal.source.jpa.JpaBackEnd$Filtered",
+                        "internal.source.jpa.JpaConditions",
+                        "internal.source.jpa.JpaStatement",
+                        "internal.source.jpa.RepositoryCall",
+                        "internal.source.springdata.Attribute",
                         "spring.PagewiseProperties",
                         "spring.PagewiseProperties$Controls",
                         "spring.PagewiseProperties$Selecting");

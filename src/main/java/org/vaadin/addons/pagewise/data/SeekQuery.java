@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
 
 /**
  * Asks a {@link KeysetSource} for rows: sort by {@link #getSortOrders()}, keep those after {@link #getAfter()}, skip
@@ -76,13 +79,22 @@ public final class SeekQuery<F> implements Serializable {
      * @throws IllegalArgumentException if a sort property has no column
      */
     public SeekSql toSql(Map<String, String> columns, Set<String> nullable) {
-        return toSql(columns, nullable, SeekSqlWriter.SAFE_NULL_ORDER);
+        return toSql(
+                columns,
+                nullable,
+                SqlWriter.ALL_DRIVERS_ORDER_NULLS ? SeekSql.NullOrder.KEYWORDS : SeekSql.NullOrder.EXPRESSION);
     }
 
     /** Like {@link #toSql(Map, Set)}, for an application that chooses how the order of nulls is written. */
     public SeekSql toSql(Map<String, String> columns, Set<String> nullable, SeekSql.NullOrder nullOrder) {
-        return new SeekSqlWriter(
-                        requireNonNull(columns, "columns is null"), requireNonNull(nullable, "nullable is null"))
-                .write(this, requireNonNull(nullOrder, "nullOrder is null"));
+        requireNonNull(columns, "columns is null");
+        requireNonNull(nullable, "nullable is null");
+        boolean keywords = requireNonNull(nullOrder, "nullOrder is null") == SeekSql.NullOrder.KEYWORDS;
+        SqlWriter writer = new SqlWriter(property -> SqlWriter.columnFor(property, columns), new ArrayList<>());
+        String where = RowCondition.after(
+                        sortOrders, after.stream().map(SeekKey::value).toList(), nullable)
+                .render(writer);
+        return new SeekSql(
+                where, List.copyOf(writer.parameters()), SqlWriter.orderBy(sortOrders, columns, nullable, keywords));
     }
 }

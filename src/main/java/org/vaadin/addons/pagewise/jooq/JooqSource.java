@@ -12,7 +12,8 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.vaadin.addons.pagewise.data.KeysetSource;
-import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
+import org.vaadin.addons.pagewise.internal.source.jooq.JooqBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
 
 /**
  * Pages a jOOQ select by keyset, filtered by a {@link Condition}.
@@ -49,7 +50,7 @@ public final class JooqSource {
             Map<String, ? extends Field<?>> columns,
             String keyProperty,
             ValueProvider<T, ?> key) {
-        SqlConditions.columnFor(
+        SqlWriter.columnFor(
                 requireNonNull(keyProperty, "keyProperty is null"), requireNonNull(columns, "columns is null"));
         return new JooqBackEnd<>(
                         requireNonNull(context, "context is null"),

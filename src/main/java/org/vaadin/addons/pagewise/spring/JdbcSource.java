@@ -10,7 +10,8 @@ import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaadin.addons.pagewise.data.KeysetSource;
-import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
+import org.vaadin.addons.pagewise.internal.source.jdbc.JdbcBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
 
 /**
  * Pages a select by keyset, through a {@link JdbcClient} bean. It needs neither JPA nor Spring Data.
@@ -66,7 +67,7 @@ public final class JdbcSource {
             Map<String, String> columns,
             String keyProperty,
             ValueProvider<T, ?> key) {
-        SqlConditions.columnFor(
+        SqlWriter.columnFor(
                 requireNonNull(keyProperty, "keyProperty is null"), requireNonNull(columns, "columns is null"));
         return new JdbcBackEnd<>(
                         new BeanReference<>(requireNonNull(client, "client is null")),

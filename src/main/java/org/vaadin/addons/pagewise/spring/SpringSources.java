@@ -20,6 +20,10 @@ import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.LoadOptions;
 import org.vaadin.addons.pagewise.data.PagedSource;
+import org.vaadin.addons.pagewise.internal.source.jpa.JpaBackEnd;
+import org.vaadin.addons.pagewise.internal.source.springdata.PageableReader;
+import org.vaadin.addons.pagewise.internal.source.springdata.RepositoryMethod;
+import org.vaadin.addons.pagewise.internal.source.springdata.WindowBackEnd;
 
 /**
  * One-line data sources over Spring Data. Those that take a bean remember it by name, so they survive session

@@ -29,6 +29,7 @@ import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.data.SeekQuery;
 import org.vaadin.addons.pagewise.data.SeekSql;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.internal.source.springdata.EntityAttributes;
 import org.vaadin.addons.pagewise.jooq.JooqSource;
 import org.vaadin.addons.pagewise.spring.Schemas.Numbered;
 

@@ -30,6 +30,7 @@ import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.data.SeekSql;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.internal.source.springdata.EntityAttributes;
 import org.vaadin.addons.pagewise.list.PaginatedList;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.support.Fixtures;

@@ -48,7 +48,7 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
 
     @Override
     public final ItemFinder<T> finder(RowQuery<T> query, ItemFinder<T> scan) {
-        return new SeekingFinder<>(seeks(), orderOf(query), query.filter(), this::keyOf, scan);
+        return new SeekingFinder<>(forward(query), this::keyOf, scan);
     }
 
     @Override

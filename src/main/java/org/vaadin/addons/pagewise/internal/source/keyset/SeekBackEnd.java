@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What answers the seeks of a keyset source. */
 public interface SeekBackEnd<T, F> extends Serializable {
-    /** Returns the rows of a seek. */
     List<SortedRow<T>> rows(Seek<F> seek);
 
     /** Returns just the sort values of a seek's rows, if that is cheaper than the rows. */
@@ -90,7 +89,6 @@ public interface SeekBackEnd<T, F> extends Serializable {
 
     /** A keyset source that brings its own back end. */
     interface Owner<T, F> {
-        /** Returns it. */
         SeekBackEnd<T, F> ownBackEnd();
     }
 }

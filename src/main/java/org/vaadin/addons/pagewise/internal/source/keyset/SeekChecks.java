@@ -29,7 +29,6 @@ public record SeekChecks<T, F>(
             UUID.class,
             byte[].class);
 
-    /** Returns the other direction. */
     public SeekChecks<T, F> mirrored() {
         return new SeekChecks<>(backEnd, order.mirrored(), filter);
     }
@@ -90,7 +89,6 @@ public record SeekChecks<T, F>(
                 .findFirst();
     }
 
-    /** Returns whether two lists of sort values have the same key. */
     public boolean isSameRow(List<@Nullable Object> some, List<@Nullable Object> other) {
         return SortValueEquality.sameKey(order.keyOf(some), order.keyOf(other));
     }

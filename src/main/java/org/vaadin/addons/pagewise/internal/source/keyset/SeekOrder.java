@@ -45,7 +45,6 @@ public record SeekOrder(List<QuerySortOrder> orders, List<String> keys, boolean 
                 chosen);
     }
 
-    /** Returns the names of the sort properties. */
     public List<String> properties() {
         return orders.stream().map(QuerySortOrder::getSorted).toList();
     }

@@ -11,19 +11,14 @@ import org.vaadin.addons.pagewise.internal.source.ItemFinder;
  * Finds an item by its key, as it is stored now, and then counts or seeks from its sort values. Where those cannot be
  * trusted, it leaves the work to another finder.
  */
-public final class SeekingFinder<T, F> implements ItemFinder<T> {
+final class SeekingFinder<T, F> implements ItemFinder<T> {
     private final SeekChecks<T, F> forward;
     private final SerializableFunction<T, List<@Nullable Object>> keyOf;
     private final ItemFinder<T> fallback;
 
-    /** Creates a finder for one sort and filter. */
-    public SeekingFinder(
-            SeekBackEnd<T, F> backEnd,
-            SeekOrder order,
-            @Nullable F filter,
-            SerializableFunction<T, List<@Nullable Object>> keyOf,
-            ItemFinder<T> fallback) {
-        forward = new SeekChecks<>(backEnd, order, filter);
+    SeekingFinder(
+            SeekChecks<T, F> forward, SerializableFunction<T, List<@Nullable Object>> keyOf, ItemFinder<T> fallback) {
+        this.forward = forward;
         this.keyOf = keyOf;
         this.fallback = fallback;
     }

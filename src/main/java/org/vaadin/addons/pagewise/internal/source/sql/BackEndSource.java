@@ -8,7 +8,6 @@ import org.vaadin.addons.pagewise.internal.source.keyset.SeekBackEnd;
 public final class BackEndSource<T, F> extends KeysetSource<T, F> implements SeekBackEnd.Owner<T, F> {
     private final SeekBackEnd<T, F> backEnd;
 
-    /** Creates a source. */
     public BackEndSource(String keyProperty, ValueProvider<T, ?> key, SeekBackEnd<T, F> backEnd) {
         super(keyProperty, key, query -> {
             throw new IllegalStateException("The back end answers the seeks of this source");

@@ -8,7 +8,6 @@ import java.util.Set;
 public final class ColumnTypes {
     private ColumnTypes() {}
 
-    /** Returns whether a database product is MariaDB or MySQL. */
     public static boolean isMySql(String product) {
         return product.contains("MariaDB") || product.contains("MySQL");
     }

@@ -1,4 +1,4 @@
-/** What the SQL sources share. */
+/** Plans the statements of all SQL sources, which only render and run them. */
 @NullMarked
 package org.vaadin.addons.pagewise.internal.source.sql;
 

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jdbc;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,29 +8,26 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.vaadin.addons.pagewise.data.SeekConditions;
-import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
-import org.vaadin.addons.pagewise.internal.source.sql.DatabaseBackEnd;
-import org.vaadin.addons.pagewise.internal.source.sql.Run;
-import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
-import org.vaadin.addons.pagewise.internal.source.sql.SqlText;
-import org.vaadin.addons.pagewise.internal.source.sql.Statements;
+import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
+import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner.Row;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
+import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan;
+import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan.Select;
+import org.vaadin.addons.pagewise.spring.BoundSql;
 
 /** Answers seeks from a select, as a derived table. */
-final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
+public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
 
     private final SerializableSupplier<JdbcClient> client;
@@ -43,7 +40,7 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
 
     private volatile @Nullable JdbcDialect dialect;
 
-    JdbcBackEnd(
+    public JdbcBackEnd(
             SerializableSupplier<JdbcClient> client,
             BoundSql select,
             SerializableSupplier<RowMapper<T>> mapper,
@@ -55,8 +52,8 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
     }
 
     @Override
-    protected <R> R with(@Nullable BoundSql filter, Function<Statements<T>, R> work) {
-        return work.apply(new Filtered(filter));
+    protected <R> R with(@Nullable BoundSql filter, Function<PlanRunner<T>, R> work) {
+        return work.apply(plan -> run(plan, filter));
     }
 
     @Override
@@ -75,7 +72,7 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
     }
 
     private String column(String property) {
-        return SqlConditions.columnFor(property, columns);
+        return SqlWriter.columnFor(property, columns);
     }
 
     /** The line break ends a comment on the select's last line. */
@@ -97,75 +94,47 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
         return known;
     }
 
-    private final class Filtered implements Statements<T> {
-        private final @Nullable BoundSql filter;
-
-        Filtered(@Nullable BoundSql filter) {
-            this.filter = filter;
+    private List<Row<T>> run(StatementPlan plan, @Nullable BoundSql filter) {
+        if (plan.select() == Select.COUNT) {
+            return Row.count(
+                    statement("COUNT(*)", plan, filter, "").query(Long.class).single());
         }
+        RowMapper<T> items = plan.select() == Select.ITEMS ? mapper.get() : null;
+        List<String> properties = plan.order().properties();
+        List<String> added = properties.stream()
+                .filter(property -> items == null || !inTheSelect.contains(property))
+                .toList();
+        List<String> selected = new ArrayList<>(items == null ? List.of() : List.of("pagewise_rows.*"));
+        added.forEach(property -> selected.add(column(property) + " AS pagewise_sort_" + added.indexOf(property)));
+        SortValueMapper values = new SortValueMapper(properties, added);
+        String tail = " ORDER BY "
+                + SqlWriter.orderBy(
+                        plan.order().orders(),
+                        columns,
+                        plan.nullable(),
+                        dialect().hasNullOrderKeywords()) + dialect().limit(plan.skip(), plan.limit());
+        return statement(String.join(", ", selected), plan, filter, tail)
+                .query((row, number) -> new Row<>(
+                        items == null
+                                ? null
+                                : requireNonNull(items.mapRow(row, number), "The row mapper returned null"),
+                        values.mapRow(row, number)))
+                .list();
+    }
 
-        @Override
-        public List<SortedRow<T>> rows(Run run, long skip, int limit) {
-            RowMapper<T> items = mapper.get();
-            List<String> properties = run.order().properties();
-            List<String> added = properties.stream()
-                    .filter(property -> !inTheSelect.contains(property))
-                    .toList();
-            SortValueMapper values = new SortValueMapper(properties, added);
-            String selected = added.isEmpty() ? "pagewise_rows.*" : "pagewise_rows.*, " + sortColumns(added);
-            return statement(selected, run, orderAndLimit(run, skip, limit))
-                    .query((row, number) -> new SortedRow<>(
-                            requireNonNull(items.mapRow(row, number), "The row mapper returned null"),
-                            values.mapRow(row, number)))
-                    .list();
-        }
-
-        @Override
-        public List<List<@Nullable Object>> sortValues(Run run, long skip, int limit) {
-            List<String> properties = run.order().properties();
-            return statement(sortColumns(properties), run, orderAndLimit(run, skip, limit))
-                    .query(new SortValueMapper(properties, properties))
-                    .list();
-        }
-
-        @Override
-        public long count(Run run) {
-            return statement("COUNT(*)", run, "").query(Long.class).single();
-        }
-
-        private JdbcClient.StatementSpec statement(String selected, Run run, String tail) {
-            List<@Nullable Object> parameters = new ArrayList<>(select.parameters());
-            List<String> conditions = new ArrayList<>();
-            if (filter != null) {
-                conditions.add("(" + filter.sql() + "\n)");
-                parameters.addAll(filter.parameters());
-            }
-            for (SqlText condition : run.conditions(new Conditions(columns, run.nullable()))) {
-                conditions.add(condition.sql());
-                condition.parameters().forEach(value -> parameters.add(dialect().toParameter(value)));
-            }
-            String where = conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions);
-            return client.get()
-                    .sql("SELECT " + selected + from() + where + tail)
-                    .params(parameters);
-        }
-
-        private String sortColumns(List<String> properties) {
-            return IntStream.range(0, properties.size())
-                    .mapToObj(i -> column(properties.get(i)) + " AS pagewise_sort_" + i)
-                    .collect(Collectors.joining(", "));
-        }
-
-        private String orderAndLimit(Run run, long skip, int limit) {
-            return run.order().orders().stream()
-                            .map(order -> SqlText.orderBy(
-                                    column(order.getSorted()),
-                                    order,
-                                    run.nullable().contains(order.getSorted()),
-                                    dialect().hasNullOrderKeywords()))
-                            .collect(Collectors.joining(", ", " ORDER BY ", ""))
-                    + dialect().limit(skip, limit);
-        }
+    private JdbcClient.StatementSpec statement(
+            String selected, StatementPlan plan, @Nullable BoundSql filter, String tail) {
+        // In brackets, as a column may be an expression.
+        SqlWriter writer = new SqlWriter(property -> "(" + column(property) + ")", new ArrayList<>());
+        String where = (filter == null ? "" : "(" + filter.sql() + "\n) AND ")
+                + plan.where().render(writer);
+        return client.get()
+                .sql("SELECT " + selected + from() + " WHERE " + where + tail)
+                .params(select.parameters())
+                .params(filter == null ? List.of() : filter.parameters())
+                .params(writer.parameters().stream()
+                        .map(value -> dialect().toParameter(value))
+                        .toList());
     }
 
     /** Reads the sort values of one result. It asks for places and types once, as that costs more than reading a row. */
@@ -188,18 +157,12 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
             if (readers[0] == null) {
                 learn(row.getMetaData());
             }
-            if (places.length == 1) {
-                return Collections.singletonList(read(row, 0));
-            }
+
             List<@Nullable Object> values = new ArrayList<>(places.length);
             for (int i = 0; i < places.length; i++) {
-                values.add(read(row, i));
+                values.add(requireNonNull(readers[i]).read(row, places[i]));
             }
-            return Collections.unmodifiableList(values);
-        }
-
-        private @Nullable Object read(ResultSet row, int index) throws SQLException {
-            return requireNonNull(readers[index]).read(row, places[index]);
+            return values;
         }
 
         private void learn(ResultSetMetaData result) throws SQLException {
@@ -234,12 +197,5 @@ final class JdbcBackEnd<T> extends DatabaseBackEnd<T, BoundSql> {
             }
         }
         return found > 0 && PLAIN_NAME.matcher(name).matches() ? found : 0;
-    }
-
-    /** In brackets, as a column may be an expression. */
-    private static final class Conditions extends SqlConditions implements SeekConditions<SqlText> {
-        Conditions(Map<String, String> columns, Set<String> nullable) {
-            super(property -> "(" + columnFor(property, columns) + ")", nullable);
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +16,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
+import org.vaadin.addons.pagewise.internal.source.jpa.HibernateMapping;
 
 /** A field, a getter or both. Annotations are known by name, since other Spring Data stores come without JPA. */
 record Attribute(

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jdbc;
 
 import java.io.Serializable;
 import java.sql.DatabaseMetaData;

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,15 +19,16 @@ import org.vaadin.addons.pagewise.data.PageQuery;
 import org.vaadin.addons.pagewise.data.PageResult;
 import org.vaadin.addons.pagewise.data.PagedSource;
 import org.vaadin.addons.pagewise.internal.source.KnowsItsKey;
+import org.vaadin.addons.pagewise.internal.source.jpa.SpecificationShape;
 
 /** Reads pages from a method that takes a {@link Pageable}, with the items' id at the end of every sort. */
-final class PageableReader<T, F> implements Serializable {
+public final class PageableReader<T, F> implements Serializable {
     private final RepositoryMethod method;
     private final SerializableBiFunction<@Nullable F, Pageable, ? extends Slice<T>> call;
     private final @Nullable F noFilter;
     private final ItemIds ids;
 
-    PageableReader(
+    public PageableReader(
             RepositoryMethod method,
             @Nullable F noFilter,
             SerializableBiFunction<@Nullable F, Pageable, ? extends Slice<T>> call) {
@@ -45,7 +46,7 @@ final class PageableReader<T, F> implements Serializable {
                 .toList());
     }
 
-    PagedSource<T, F> toSource() {
+    public PagedSource<T, F> toSource() {
         PagedSource<T, F> source = new Source<>(this);
         source.setIdentifierProvider(ids::identify);
         return source;
@@ -146,7 +147,7 @@ final class PageableReader<T, F> implements Serializable {
         }
         // A sort in the Pageable replaces a Specification's own order. A service may put one in where there is none.
         AtomicBoolean hasOwnOrder = new AtomicBoolean();
-        F ended = (F) Specifications.endingOrderWith(filter, tieBreakers, () -> hasOwnOrder.set(true));
+        F ended = (F) SpecificationShape.endingOrderWith(filter, tieBreakers, () -> hasOwnOrder.set(true));
         if (!method.builtIn()) {
             Slice<T> byId = call(ended, PageRequest.of(pageIndex, size, toSort(sort)));
             if (!hasOwnOrder.get()) {

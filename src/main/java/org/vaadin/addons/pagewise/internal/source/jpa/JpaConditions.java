@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jpa;
 
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -12,27 +12,27 @@ import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import org.vaadin.addons.pagewise.data.SeekConditions;
+import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
 
-/** Paths and seek conditions as JPA criteria, for one query. */
-final class JpaConditions implements SeekConditions<Predicate> {
+/** Renders paths and conditions as JPA criteria, for one query. */
+final class JpaConditions implements RowCondition.Renderer<Predicate> {
     private final Root<?> root;
     private final CriteriaBuilder builder;
     private final List<String> keys;
-    private final Set<String> nullable;
+
     private final IdentityHashMap<ParameterExpression<Object>, Object> parameters = new IdentityHashMap<>();
 
-    JpaConditions(Root<?> root, CriteriaBuilder builder, List<String> keys, Set<String> nullable) {
+    JpaConditions(Root<?> root, CriteriaBuilder builder, List<String> keys) {
         this.root = root;
         this.builder = builder;
         this.keys = keys;
-        this.nullable = nullable;
     }
 
     /** Returns 1 for null and 0 for a value. JPA 3.1 has no NULLS LAST, and a converter may turn null into a value. */
     Expression<?> nullness(String property) {
-        return builder.selectCase().when(isNull(property), builder.literal(1)).otherwise(builder.literal(0));
+        return builder.selectCase()
+                .when(isNull(property, true), builder.literal(1))
+                .otherwise(builder.literal(0));
     }
 
     <R> TypedQuery<R> bind(TypedQuery<R> query) {
@@ -41,49 +41,39 @@ final class JpaConditions implements SeekConditions<Predicate> {
     }
 
     @Override
-    public boolean isNullable(String property) {
-        return nullable.contains(property);
+    public Predicate compare(String property, RowCondition.Operator operator, Object value) {
+        Path<Comparable<Object>> path = path(property);
+        return switch (operator) {
+            case LESS -> builder.lessThan(path, parameter(path, value));
+            case AT_MOST -> builder.lessThanOrEqualTo(path, parameter(path, value));
+            // A query by key is run by the repository, which would not bind a parameter of ours.
+            case EQUAL -> builder.equal(path, value);
+            case AT_LEAST -> builder.greaterThanOrEqualTo(path, parameter(path, value));
+            case GREATER -> builder.greaterThan(path, parameter(path, value));
+        };
     }
 
-    @Override
-    @SuppressWarnings("unchecked")
-    public Predicate compare(String property, boolean greater, boolean orEqual, Object value) {
-        Path<Comparable<Object>> path = path(property);
-        if (value instanceof Comparable) {
-            Comparable<Object> bound = (Comparable<Object>) value;
-            if (greater) {
-                return orEqual ? builder.greaterThanOrEqualTo(path, bound) : builder.greaterThan(path, bound);
-            }
-            return orEqual ? builder.lessThanOrEqualTo(path, bound) : builder.lessThan(path, bound);
-        }
-        // The database compares the column, whatever type a converter makes of it.
+    @SuppressWarnings("unchecked") // The database compares the column, whatever type a converter makes of it.
+    private Expression<Comparable<Object>> parameter(Path<?> path, Object value) {
         ParameterExpression<?> parameter = builder.parameter(path.getJavaType());
         parameters.put((ParameterExpression<Object>) parameter, value);
-        Expression<Comparable<Object>> bound = (Expression<Comparable<Object>>) parameter;
-        if (greater) {
-            return orEqual ? builder.greaterThanOrEqualTo(path, bound) : builder.greaterThan(path, bound);
-        }
-        return orEqual ? builder.lessThanOrEqualTo(path, bound) : builder.lessThan(path, bound);
+        return (Expression<Comparable<Object>>) parameter;
     }
 
     @Override
-    public Predicate isNull(String property) {
-        return builder.isNull(path(property));
+    public Predicate oneOf(String property, List<Object> values) {
+        return path(property).in(values);
     }
 
     @Override
-    public Predicate isNotNull(String property) {
-        return builder.isNotNull(path(property));
+    public Predicate isNull(String property, boolean isNull) {
+        return isNull ? builder.isNull(path(property)) : builder.isNotNull(path(property));
     }
 
     @Override
-    public Predicate and(Predicate left, Predicate right) {
-        return builder.and(left, right);
-    }
-
-    @Override
-    public Predicate or(Predicate left, Predicate right) {
-        return builder.or(left, right);
+    public Predicate join(boolean all, List<Predicate> parts) {
+        Predicate[] array = parts.toArray(Predicate[]::new);
+        return all ? builder.and(array) : builder.or(array);
     }
 
     /** Joins are outer, or sorting by an association would hide the rows that have none. The key needs no join. */

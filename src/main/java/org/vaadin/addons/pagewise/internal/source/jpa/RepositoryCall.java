@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jpa;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.jooq;
+package org.vaadin.addons.pagewise.internal.source.jooq;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,10 +17,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jooq.Comparator;
 import org.jooq.Condition;
 import org.jooq.Cursor;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.QueryPart;
 import org.jooq.Record;
 import org.jooq.SQLDialect;
 import org.jooq.Select;
@@ -29,15 +31,15 @@ import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
-import org.vaadin.addons.pagewise.internal.source.sql.DatabaseBackEnd;
-import org.vaadin.addons.pagewise.internal.source.sql.Run;
-import org.vaadin.addons.pagewise.internal.source.sql.SqlConditions;
-import org.vaadin.addons.pagewise.internal.source.sql.Statements;
+import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
+import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
+import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan;
 
 /** Answers seeks from a jOOQ select, as a derived table. */
-final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
+public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
     private final SerializableSupplier<? extends DSLContext> context;
     private final SerializableFunction<Condition, ? extends Select<?>> select;
     private final SerializableFunction<Record, T> mapper;
@@ -50,7 +52,7 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
     /** The types that PostgreSQL must cast a text to, or it would not compare it as the column sorts. */
     private final Map<String, String> castTypes = new ConcurrentHashMap<>();
 
-    JooqBackEnd(
+    public JooqBackEnd(
             SerializableSupplier<? extends DSLContext> context,
             SerializableFunction<Condition, ? extends Select<?>> select,
             SerializableFunction<Record, T> mapper,
@@ -64,14 +66,14 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
     }
 
     @Override
-    protected <R> R with(@Nullable Condition filter, Function<Statements<T>, R> work) {
+    protected <R> R with(@Nullable Condition filter, Function<PlanRunner<T>, R> work) {
         Select<?> filtered = select.apply(filter == null ? DSL.noCondition() : filter);
         return work.apply(new Filtered(context.get(), requireNonNull(filtered, "The select function returned null")));
     }
 
     @Override
     public void checkSortable(String property) {
-        SqlConditions.columnFor(property, fieldNames);
+        SqlWriter.columnFor(property, fieldNames);
     }
 
     @Override
@@ -84,7 +86,7 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
         return mayBeEnums.contains(property);
     }
 
-    private final class Filtered implements Statements<T> {
+    private final class Filtered implements PlanRunner<T>, RowCondition.Renderer<Condition> {
         private final DSLContext sql;
         private final List<Field<?>> selected;
         private final Table<?> table;
@@ -106,33 +108,69 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
         }
 
         @Override
-        public List<SortedRow<T>> rows(Run run, long skip, int limit) {
-            return fetch(List.of(table.fields()), run, skip, limit).stream()
-                    .map(row -> new SortedRow<>(toItem(row), toSortValues(row, selected.size())))
+        public List<Row<T>> run(StatementPlan plan) {
+            Condition where = plan.where().render(this);
+            if (plan.select() == StatementPlan.Select.COUNT) {
+                return Row.count(sql.select(DSL.count().coerce(Long.class))
+                        .from(table)
+                        .where(where)
+                        .fetchSingle()
+                        .value1());
+            }
+            List<Field<?>> own = plan.select() == StatementPlan.Select.ITEMS ? List.of(table.fields()) : List.of();
+            return fetch(own, where, plan).stream()
+                    .map(row -> new Row<>(own.isEmpty() ? null : toItem(row), toSortValues(row, own.size())))
                     .toList();
         }
 
         @Override
-        public List<List<@Nullable Object>> sortValues(Run run, long skip, int limit) {
-            return fetch(List.of(), run, skip, limit).stream()
-                    .map(row -> toSortValues(row, 0))
-                    .toList();
+        public Condition join(boolean all, List<Condition> parts) {
+            return all ? DSL.and(parts) : DSL.or(parts);
         }
 
         @Override
-        public long count(Run run) {
-            return sql.select(DSL.count().coerce(Long.class))
-                    .from(table)
-                    .where(conditions(run))
-                    .fetchSingle()
-                    .value1();
+        public Condition compare(String property, RowCondition.Operator operator, Object value) {
+            Comparator comparator =
+                    switch (operator) {
+                        case LESS -> Comparator.LESS;
+                        case AT_MOST -> Comparator.LESS_OR_EQUAL;
+                        case EQUAL -> Comparator.EQUALS;
+                        case AT_LEAST -> Comparator.GREATER_OR_EQUAL;
+                        case GREATER -> Comparator.GREATER;
+                    };
+            return field(property).compare(comparator, bind(property, value));
+        }
+
+        @Override
+        public Condition oneOf(String property, List<Object> values) {
+            return field(property)
+                    .in(values.stream().map(value -> bind(property, value)).toArray(Field<?>[]::new));
+        }
+
+        @Override
+        public Condition isNull(String property, boolean isNull) {
+            return isNull ? field(property).isNull() : field(property).isNotNull();
+        }
+
+        private Field<Object> bind(String property, Object value) {
+            Field<Object> field = field(property);
+            String castType = castTypes.get(property);
+            Object stored = field.getConverter().to(value);
+            boolean text = stored instanceof String
+                    || (stored != null && stored.getClass().getSimpleName().equals("PGobject"));
+            if (castType == null || !text) {
+                return DSL.val(value, field);
+            }
+            // The driver quotes a type's name only if its schema is not on the search path.
+            QueryPart type = castType.startsWith("\"") ? DSL.sql(castType) : DSL.quotedName(castType);
+            return DSL.field("cast({0} as {1})", field.getDataType(), DSL.val(String.valueOf(stored)), type);
         }
 
         /** Each sort value is followed by whether it is null, because a converter may turn null into a value. */
-        private List<Record> fetch(List<Field<?>> itemFields, Run run, long skip, int limit) {
+        private List<Record> fetch(List<Field<?>> itemFields, Condition where, StatementPlan plan) {
             List<Field<?>> fields = new ArrayList<>(itemFields);
             List<SortField<?>> orderBy = new ArrayList<>();
-            for (QuerySortOrder order : run.order().orders()) {
+            for (QuerySortOrder order : plan.order().orders()) {
                 Field<?> field = field(order.getSorted());
                 fields.add(field.as("pagewise_sort_" + orderBy.size()));
                 fields.add(DSL.when(field.isNull(), DSL.inline(1))
@@ -140,28 +178,28 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
                         .as("pagewise_null_" + orderBy.size()));
                 boolean ascending = order.getDirection() == SortDirection.ASCENDING;
                 SortField<?> sorted = ascending ? field.asc() : field.desc();
-                if (run.nullable().contains(order.getSorted())) {
+                if (plan.nullable().contains(order.getSorted())) {
                     sorted = ascending ? sorted.nullsLast() : sorted.nullsFirst();
                 }
                 orderBy.add(sorted);
             }
             try (Cursor<Record> cursor = sql.select(fields)
                     .from(table)
-                    .where(conditions(run))
+                    .where(where)
                     .orderBy(orderBy)
-                    .limit(limit)
-                    .offset(skip)
+                    .limit(plan.limit())
+                    .offset(plan.skip())
                     .fetchLazy()) {
-                noteTypes(cursor, run, itemFields.size());
+                noteTypes(cursor, plan, itemFields.size());
                 return cursor.fetch();
             }
         }
 
-        private void noteTypes(Cursor<Record> cursor, Run run, int first) {
+        private void noteTypes(Cursor<Record> cursor, StatementPlan plan, int first) {
             boolean mySql = sql.family() == SQLDialect.MARIADB || sql.family() == SQLDialect.MYSQL;
             try {
                 ResultSetMetaData types = requireNonNull(cursor.resultSet()).getMetaData();
-                List<String> properties = run.order().properties();
+                List<String> properties = plan.order().properties();
                 for (int i = 0; i < properties.size(); i++) {
                     int index = first + 2 * i + 1;
                     if (mySql && ColumnTypes.mayBeEnum(types, index)) {
@@ -197,18 +235,15 @@ final class JooqBackEnd<T> extends DatabaseBackEnd<T, Condition> {
             return values;
         }
 
-        private List<Condition> conditions(Run run) {
-            return run.conditions(new JooqConditions(this::field, run.nullable(), castTypes));
-        }
-
-        private Field<?> field(String property) {
-            String name = SqlConditions.columnFor(property, fieldNames);
+        @SuppressWarnings("unchecked") // It is only compared with values that were read from it.
+        private Field<Object> field(String property) {
+            String name = SqlWriter.columnFor(property, fieldNames);
             Field<?> field = table.field(name);
             if (field == null) {
                 throw new IllegalArgumentException("Cannot sort by '" + property + "': the select has no field '" + name
                         + "'. Add it to the select.");
             }
-            return field;
+            return (Field<Object>) field;
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,14 +23,14 @@ import org.springframework.util.ReflectionUtils;
  * @param builtIn whether the method is one of Spring Data's own
  * @param takesSpecification whether the filter is declared as a plain Specification
  */
-record RepositoryMethod(
+public record RepositoryMethod(
         @Nullable Class<?> entity,
         @Nullable Class<?> itemType,
         boolean ownQuery,
         boolean builtIn,
         boolean takesSpecification)
         implements Serializable {
-    static RepositoryMethod of(@Nullable Object bean, Serializable callback) {
+    public static RepositoryMethod of(@Nullable Object bean, Serializable callback) {
         Class<?> entity = bean == null
                 ? null
                 : ResolvableType.forClass(bean.getClass()).as(Repository.class).resolveGeneric(0);

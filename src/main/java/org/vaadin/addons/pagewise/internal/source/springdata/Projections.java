@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -19,7 +19,7 @@ import org.springframework.data.projection.TargetAware;
 import org.springframework.util.ReflectionUtils;
 
 /** Spring Data's interface projections cannot be serialized, and a page of them lies in the session. */
-final class Projections {
+public final class Projections {
     private Projections() {}
 
     /** Returns the class that an item was declared as: for an interface projection, that interface. */
@@ -29,7 +29,7 @@ final class Projections {
 
     /** Returns a stand-in for an interface projection, and any other item as it is. */
     @SuppressWarnings("unchecked")
-    static <T> T serializable(T item) {
+    public static <T> T serializable(T item) {
         if (!(item instanceof TargetAware)
                 || !Proxy.isProxyClass(item.getClass())
                 || Proxy.getInvocationHandler(item) instanceof StandIn) {

@@ -1,9 +1,13 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jpa;
 
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableRunnable;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.io.Serializable;
@@ -18,12 +22,14 @@ import org.springframework.data.jpa.domain.Specification;
  *
  * @param repeats whether the SQL may have several rows for one entity, which {@code findAll} returns once
  */
-record SpecificationShape(boolean repeats, boolean fetches, boolean groups, boolean orders) implements Serializable {
+public record SpecificationShape(boolean repeats, boolean fetches, boolean groups, boolean orders)
+        implements Serializable {
     /** Tries a Specification on a query that is never run. */
-    static <E> SpecificationShape of(Specification<E> specification, Class<E> entity, CriteriaBuilder builder) {
+    static <E> SpecificationShape of(RepositoryCall<E> call, Class<E> entity) {
+        CriteriaBuilder builder = call.entities().getCriteriaBuilder();
         CriteriaQuery<E> query = builder.createQuery(entity);
         Root<E> root = query.from(entity);
-        apply(specification, root, query, builder);
+        apply(call.specification(), root, query, builder);
         List<From<?, ?>> joins = joinsBelow(root).toList();
         return new SpecificationShape(
                 query.isDistinct()
@@ -62,5 +68,21 @@ record SpecificationShape(boolean repeats, boolean fetches, boolean groups, bool
         return !(from instanceof Join<?, ?> join)
                 || join.getAttribute() == null
                 || join.getAttribute().isCollection();
+    }
+
+    /** Returns a Specification that adds some paths to the order that another one has set. Callers need no JPA type. */
+    @SuppressWarnings("unchecked")
+    public static Object endingOrderWith(Object specification, List<String> paths, SerializableRunnable onOwnOrder) {
+        return (Specification<Object>) (root, query, builder) -> {
+            Predicate where = ((Specification<Object>) specification).toPredicate(root, query, builder);
+            List<Order> orders = new ArrayList<>(requireNonNull(query).getOrderList());
+            if (!orders.isEmpty()) {
+                onOwnOrder.run();
+            }
+            JpaConditions keys = new JpaConditions(root, builder, paths);
+            paths.forEach(path -> orders.add(builder.asc(keys.path(path))));
+            query.orderBy(orders);
+            return where;
+        };
     }
 }

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
@@ -14,7 +14,8 @@ import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
  *
  * @param paths the plain values in it, which end every sort
  */
-record EntityKey(EntityAttributes items, List<String> paths, List<String> identityPaths) implements Serializable {
+public record EntityKey(EntityAttributes items, List<String> paths, List<String> identityPaths)
+        implements Serializable {
     static Optional<EntityKey> find(Class<?> entity, Class<?> itemType) {
         EntityAttributes attributes = new EntityAttributes(entity);
         EntityAttributes items = new EntityAttributes(itemType);
@@ -24,7 +25,7 @@ record EntityKey(EntityAttributes items, List<String> paths, List<String> identi
                 : Optional.of(new EntityKey(items, paths, attributes.identityPaths()));
     }
 
-    static EntityKey require(Class<?> entity, Class<?> itemType) {
+    public static EntityKey require(Class<?> entity, Class<?> itemType) {
         List<String> paths = new EntityAttributes(entity).keyPaths();
         return find(entity, itemType)
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -41,7 +42,7 @@ record EntityKey(EntityAttributes items, List<String> paths, List<String> identi
     }
 
     /** Creates a source from the first part of the key, and adds the others. */
-    <T, F> KeysetSource<T, F> toSource(BiFunction<String, ValueProvider<T, ?>, KeysetSource<T, F>> create) {
+    public <T, F> KeysetSource<T, F> toSource(BiFunction<String, ValueProvider<T, ?>, KeysetSource<T, F>> create) {
         KeysetSource<T, F> source = create.apply(paths.get(0), reader(paths.get(0)));
         paths.stream().skip(1).forEach(path -> source.withKeyProperty(path, reader(path)));
         source.setIdentifierProvider(this::identify);

@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import java.beans.PropertyDescriptor;
 import java.io.Serializable;
@@ -12,14 +12,14 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Reads the attributes of an entity or a projection, and their mapping from its annotations, with no database call. */
-record EntityAttributes(Class<?> type) implements Serializable {
+public record EntityAttributes(Class<?> type) implements Serializable {
     /** Returns the attributes that are marked as the id: one, several for an {@code @IdClass}, or none. */
     List<String> idAttributes() {
         return attributesOf(type).filter(Attribute::isId).map(Attribute::name).toList();
     }
 
     /** Returns the paths of the plain values in the id, in the order of their declaration. */
-    List<String> keyPaths() {
+    public List<String> keyPaths() {
         return idAttributes().stream().flatMap(id -> plainPaths(id).stream()).toList();
     }
 
@@ -34,7 +34,7 @@ record EntityAttributes(Class<?> type) implements Serializable {
      *
      * @throws IllegalArgumentException if the database cannot sort by it
      */
-    List<String> plainPaths(String path) {
+    public List<String> plainPaths(String path) {
         List<Attribute> attributes = resolve(path);
         for (Attribute attribute : attributes) {
             if (!isPersistent(attribute)) {
@@ -67,20 +67,19 @@ record EntityAttributes(Class<?> type) implements Serializable {
     }
 
     /** Returns whether a path exists in Java, but the database cannot sort by it. */
-    boolean isUnsortable(String path) {
+    public boolean isUnsortable(String path) {
         return has(path)
                 && resolve(path).stream().anyMatch(attribute -> !isPersistent(attribute) || attribute.isCollection());
     }
 
     /** Returns whether the annotations rule out null. Beyond an association they cannot, as its join is an outer one. */
-    boolean isDeclaredNotNull(String path) {
+    public boolean isDeclaredNotNull(String path) {
         List<Attribute> attributes = resolve(path);
         return attributes.stream().noneMatch(Attribute::isAssociation)
                 && attributes.get(attributes.size() - 1).isDeclaredNotNull();
     }
 
-    @Nullable
-    Object read(Object item, String path) {
+    public @Nullable Object read(Object item, String path) {
         Object value = item;
         for (Attribute attribute : resolve(path)) {
             value = value == null ? null : attribute.read(value);
@@ -88,7 +87,7 @@ record EntityAttributes(Class<?> type) implements Serializable {
         return value;
     }
 
-    List<@Nullable Object> readAll(Object item, List<String> paths) {
+    public List<@Nullable Object> readAll(Object item, List<String> paths) {
         List<@Nullable Object> values = new ArrayList<>();
         paths.forEach(path -> values.add(read(item, path)));
         return values;

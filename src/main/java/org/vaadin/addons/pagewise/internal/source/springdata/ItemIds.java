@@ -1,9 +1,10 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.spring.SpringSources;
 
 /** Finds the id of the items that a page method returns: from its declaration, or else from the first item. */
 final class ItemIds implements Serializable {

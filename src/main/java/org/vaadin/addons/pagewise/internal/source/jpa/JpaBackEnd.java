@@ -1,19 +1,16 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jpa;
 
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableSupplier;
-import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -22,13 +19,18 @@ import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
 import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
-import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
-import org.vaadin.addons.pagewise.internal.source.sql.DatabaseBackEnd;
-import org.vaadin.addons.pagewise.internal.source.sql.Run;
-import org.vaadin.addons.pagewise.internal.source.sql.Statements;
+import org.vaadin.addons.pagewise.internal.source.springdata.EntityAttributes;
+import org.vaadin.addons.pagewise.internal.source.springdata.EntityKey;
+import org.vaadin.addons.pagewise.internal.source.springdata.Projections;
+import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
+import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
+import org.vaadin.addons.pagewise.internal.source.sql.SqlBackEnd;
+import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan;
+import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan.Select;
+import org.vaadin.addons.pagewise.spring.SpringSources;
 
 /** Answers seeks from a JPA repository of entities {@code E}, with the entities or with projections of them. */
-final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
+public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
     /** Keeps a list of keys within every database's limits on parameters and on the depth of a condition. */
     private static final int KEYS_PER_STATEMENT = 512;
 
@@ -43,9 +45,9 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
 
     private final Map<String, HibernateMapping.Column> columns = new ConcurrentHashMap<>();
 
-    private JpaBackEnd(JpaSpecificationExecutor<E> repository, Class<E> entity, Class<T> itemType) {
-        this.repository = new BeanReference<>(repository);
-        this.entity = entity;
+    private JpaBackEnd(JpaSpecificationExecutor<E> repository, Class<T> itemType) {
+        this.repository = SpringSources.bean(repository);
+        entity = entityOf(repository);
         this.itemType = itemType;
         attributes = new EntityAttributes(entity);
         keys = attributes.keyPaths();
@@ -56,7 +58,7 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
     }
 
     @SuppressWarnings("unchecked")
-    static <E> Class<E> entityOf(JpaSpecificationExecutor<E> repository) {
+    public static <E> Class<E> entityOf(JpaSpecificationExecutor<E> repository) {
         Class<?> type = ResolvableType.forClass(repository.getClass())
                 .as(JpaSpecificationExecutor.class)
                 .resolveGeneric(0);
@@ -67,14 +69,15 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
         return (Class<E>) type;
     }
 
-    static <E, T> KeysetSource<T, Specification<E>> source(JpaSpecificationExecutor<E> repository, Class<T> itemType) {
-        JpaBackEnd<E, T> backEnd = new JpaBackEnd<>(repository, entityOf(repository), itemType);
+    public static <E, T> KeysetSource<T, Specification<E>> source(
+            JpaSpecificationExecutor<E> repository, Class<T> itemType) {
+        JpaBackEnd<E, T> backEnd = new JpaBackEnd<>(repository, itemType);
         return EntityKey.require(backEnd.entity, itemType).toSource(backEnd::toSource);
     }
 
     @Override
-    protected <R> R with(@Nullable Specification<E> filter, Function<Statements<T>, R> work) {
-        return RepositoryCall.run(repository.get(), orAll(filter), call -> work.apply(new Filtered(filter, call)));
+    protected <R> R with(@Nullable Specification<E> filter, Function<PlanRunner<T>, R> work) {
+        return inRepository(filter, call -> work.apply(new Filtered(filter, call)));
     }
 
     /** A Specification's own order can be any expression, with nulls anywhere, so it is read by offset. */
@@ -82,8 +85,8 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
     public boolean canSeek(SeekOrder order, @Nullable Specification<E> filter) {
         boolean mayHaveOwnOrder = !order.chosen() && filter != null;
         if (mayHaveOwnOrder
-                && RepositoryCall.run(
-                        repository.get(), orAll(filter), call -> shapeOf(call).orders())) {
+                && inRepository(
+                        filter, call -> SpecificationShape.of(call, entity).orders())) {
             return false;
         }
         return order.properties().stream()
@@ -109,9 +112,8 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
     private HibernateMapping.Column columnOf(String property) {
         HibernateMapping.Column column = columns.get(property);
         if (column == null) {
-            column = RepositoryCall.run(
-                    repository.get(),
-                    orAll(null),
+            column = inRepository(
+                    null,
                     call -> SpecificationShape.isHibernate(call.entities().getCriteriaBuilder())
                             ? HibernateMapping.columnOf(call.entities(), entity, property)
                             : new HibernateMapping.Column(false, false, true));
@@ -120,13 +122,8 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
         return column;
     }
 
-    private Specification<E> orAll(@Nullable Specification<E> filter) {
-        return filter == null ? (root, query, builder) -> null : filter;
-    }
-
-    private SpecificationShape shapeOf(RepositoryCall<E> call) {
-        return SpecificationShape.of(
-                call.specification(), entity, call.entities().getCriteriaBuilder());
+    private <R> R inRepository(@Nullable Specification<E> filter, Function<RepositoryCall<E>, R> work) {
+        return RepositoryCall.run(repository.get(), filter == null ? (root, query, builder) -> null : filter, work);
     }
 
     /** Loads items by key through the repository. Entities get the filter again, for its fetch joins. */
@@ -138,7 +135,7 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
                         .ifPresent(all::add);
                 query.distinct(false).orderBy(List.of());
             }
-            all.add(hasKey(wanted, new JpaConditions(root, builder, keys, Set.of()), builder));
+            all.add(RowCondition.hasKey(keys, wanted).render(new JpaConditions(root, builder, keys)));
             return builder.and(all.toArray(Predicate[]::new));
         };
         List<?> items = repository
@@ -153,19 +150,7 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
                 .toList();
     }
 
-    private Predicate hasKey(List<List<@Nullable Object>> wanted, JpaConditions paths, CriteriaBuilder builder) {
-        if (keys.size() == 1) {
-            return paths.path(keys.get(0))
-                    .in(wanted.stream().map(key -> key.get(0)).toList());
-        }
-        return builder.or(wanted.stream()
-                .map(key -> builder.and(IntStream.range(0, keys.size())
-                        .mapToObj(i -> builder.equal(paths.path(keys.get(i)), key.get(i)))
-                        .toArray(Predicate[]::new)))
-                .toArray(Predicate[]::new));
-    }
-
-    private final class Filtered implements Statements<T> {
+    private final class Filtered implements PlanRunner<T> {
         private static final int ATTEMPTS = 3;
 
         private final @Nullable Specification<E> filter;
@@ -175,7 +160,7 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
         Filtered(@Nullable Specification<E> filter, RepositoryCall<E> call) {
             this.filter = filter;
             this.call = call;
-            shape = shapeOf(call);
+            shape = SpecificationShape.of(call, entity);
         }
 
         @Override
@@ -184,16 +169,16 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
         }
 
         @Override
-        public List<SortedRow<T>> rows(Run run, long skip, int limit) {
-            if (shape.isPlain() && itemType == entity && !redeclaresFindBy) {
-                return statement(run).rows(skip, limit).stream()
-                        .map(row -> new SortedRow<>(itemType.cast(row.item()), row.values()))
-                        .toList();
+        public List<Row<T>> run(StatementPlan plan) {
+            if (plan.select() != Select.ITEMS || (shape.isPlain() && itemType == entity && !redeclaresFindBy)) {
+                return new JpaStatement<>(call, entity, shape, plan).run(itemType);
             }
             // A row may be deleted between the two statements.
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                List<List<@Nullable Object>> values = sortValues(run, skip, limit);
-                List<SortedRow<T>> rows = withItems(values, run.order());
+                List<List<@Nullable Object>> values = run(plan.selecting(Select.SORT_VALUES)).stream()
+                        .map(Row::values)
+                        .toList();
+                List<Row<T>> rows = withItems(values, plan.order());
                 if (rows.size() == values.size()) {
                     return rows;
                 }
@@ -202,21 +187,7 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
                     + ". It must give the same condition each time that it is called.");
         }
 
-        @Override
-        public List<List<@Nullable Object>> sortValues(Run run, long skip, int limit) {
-            return statement(run).sortValues(skip, limit);
-        }
-
-        @Override
-        public long count(Run run) {
-            return statement(run).count();
-        }
-
-        private JpaStatement<E> statement(Run run) {
-            return new JpaStatement<>(call, entity, shape, run);
-        }
-
-        private List<SortedRow<T>> withItems(List<List<@Nullable Object>> values, SeekOrder order) {
+        private List<Row<T>> withItems(List<List<@Nullable Object>> values, SeekOrder order) {
             List<List<@Nullable Object>> wanted =
                     values.stream().map(order::keyOf).toList();
             EntityAttributes ofItems = new EntityAttributes(itemType);
@@ -226,14 +197,10 @@ final class JpaBackEnd<E, T> extends DatabaseBackEnd<T, Specification<E>> {
                     items.put(SortValueEquality.allComparable(ofItems.readAll(item, keys)), item);
                 }
             }
-            List<SortedRow<T>> rows = new ArrayList<>();
-            for (List<@Nullable Object> row : values) {
-                T item = items.get(SortValueEquality.allComparable(order.keyOf(row)));
-                if (item != null) {
-                    rows.add(new SortedRow<>(item, row));
-                }
-            }
-            return rows;
+            return values.stream()
+                    .map(row -> new Row<>(items.get(SortValueEquality.allComparable(order.keyOf(row))), row))
+                    .filter(row -> row.item() != null)
+                    .toList();
         }
     }
 }

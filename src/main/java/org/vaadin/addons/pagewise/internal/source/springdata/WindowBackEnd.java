@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,9 +17,10 @@ import org.vaadin.addons.pagewise.internal.source.keyset.SeekBackEnd;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
 import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
 import org.vaadin.addons.pagewise.internal.source.sql.BackEndSource;
+import org.vaadin.addons.pagewise.spring.SpringSources;
 
 /** Answers seeks from a method that scrolls with Spring Data's {@link Window}. */
-final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
+public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
     private final SerializableSupplier<B> bean;
     private final SpringSources.WindowMethod<B, F, T> method;
     private final @Nullable F noFilter;
@@ -27,7 +28,7 @@ final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
     private final EntityKey key;
 
     private WindowBackEnd(B bean, SpringSources.WindowMethod<B, F, T> method, @Nullable F noFilter) {
-        this.bean = new BeanReference<>(bean);
+        this.bean = SpringSources.bean(bean);
         this.method = method;
         this.noFilter = noFilter;
         RepositoryMethod declared = RepositoryMethod.of(bean, method);
@@ -40,7 +41,7 @@ final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
         key = EntityKey.require(entity.type(), itemType);
     }
 
-    static <B, F, T> KeysetSource<T, F> source(
+    public static <B, F, T> KeysetSource<T, F> source(
             B bean, SpringSources.WindowMethod<B, F, T> method, @Nullable F noFilter) {
         WindowBackEnd<B, F, T> backEnd = new WindowBackEnd<>(bean, method, noFilter);
         return backEnd.key.toSource((property, reader) -> new BackEndSource<>(property, reader, backEnd));

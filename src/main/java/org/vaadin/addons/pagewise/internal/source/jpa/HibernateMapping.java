@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jpa;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -30,18 +30,18 @@ import org.hibernate.query.sqm.tree.from.SqmFrom;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
 
 /** What only Hibernate can tell or do. The class is not loaded under another JPA provider. */
-final class HibernateMapping {
+public final class HibernateMapping {
     private static final Map<Object, Map<List<Object>, Column>> COLUMNS =
             Collections.synchronizedMap(new WeakHashMap<>());
 
     private HibernateMapping() {}
 
-    static Object unproxy(Object entity) {
+    public static Object unproxy(Object entity) {
         return Hibernate.unproxy(entity);
     }
 
     /** Returns the id that a lazy proxy stands for, without loading it. */
-    static Object idOf(Object proxy) {
+    public static Object idOf(Object proxy) {
         return ((HibernateProxy) proxy).getHibernateLazyInitializer().getInternalIdentifier();
     }
 

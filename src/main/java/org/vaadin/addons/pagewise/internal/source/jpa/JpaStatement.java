@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.spring;
+package org.vaadin.addons.pagewise.internal.source.jpa;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
@@ -18,29 +18,31 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
-import org.vaadin.addons.pagewise.internal.source.keyset.SortedRow;
-import org.vaadin.addons.pagewise.internal.source.sql.Run;
+import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner.Row;
+import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
+import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan;
+import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan.Select;
 
-/** One criteria query: a Specification, narrowed to a run. */
+/** One criteria query: a Specification, narrowed to a plan. */
 final class JpaStatement<E> {
     private final EntityManager entities;
     private final CriteriaBuilder builder;
     private final Class<E> entity;
     private final SpecificationShape shape;
-    private final Run run;
+    private final StatementPlan plan;
     private final CriteriaQuery<Tuple> query;
     private final Root<E> root;
     private final JpaConditions conditions;
 
-    JpaStatement(RepositoryCall<E> call, Class<E> entity, SpecificationShape shape, Run run) {
+    JpaStatement(RepositoryCall<E> call, Class<E> entity, SpecificationShape shape, StatementPlan plan) {
         this.entity = entity;
         this.shape = shape;
-        this.run = run;
+        this.plan = plan;
         entities = call.entities();
         builder = entities.getCriteriaBuilder();
         query = builder.createTupleQuery();
         root = query.from(entity);
-        conditions = new JpaConditions(root, builder, run.order().keys(), run.nullable());
+        conditions = new JpaConditions(root, builder, plan.order().keys());
         List<Predicate> where = new ArrayList<>();
         Optional.ofNullable(SpecificationShape.apply(
                         call.specification(),
@@ -51,30 +53,30 @@ final class JpaStatement<E> {
         if (shape.fetches() && SpecificationShape.isHibernate(root)) {
             HibernateMapping.clearFetches(root);
         }
-        where.addAll(run.conditions(conditions));
+        if (!plan.where().equals(RowCondition.ALWAYS)) {
+            where.add(plan.where().render(conditions));
+        }
         if (!where.isEmpty()) {
             query.where(where.toArray(Predicate[]::new));
         }
     }
 
-    List<SortedRow<E>> rows(long skip, int limit) {
-        return select(true, skip, limit).stream()
-                .map(row -> new SortedRow<>(entity.cast(row.get(0)), toSortValues(row, 1)))
+    <T> List<Row<T>> run(Class<T> itemType) {
+        if (plan.select() == Select.COUNT) {
+            return Row.count(count());
+        }
+        boolean items = plan.select() == Select.ITEMS;
+        return select(items).stream()
+                .map(row -> new Row<>(items ? itemType.cast(row.get(0)) : null, toSortValues(row, items ? 1 : 0)))
                 .toList();
     }
 
-    List<List<@Nullable Object>> sortValues(long skip, int limit) {
-        return select(false, skip, limit).stream()
-                .map(row -> toSortValues(row, 0))
-                .toList();
-    }
-
-    long count() {
+    private long count() {
         query.orderBy(List.of());
-        boolean composite = run.order().keys().size() > 1;
+        boolean composite = plan.order().keys().size() > 1;
         if ((shape.groups() || (shape.repeats() && composite)) && SpecificationShape.isHibernate(root)) {
             List<Selection<?>> key = new ArrayList<>();
-            run.order().keys().forEach(part -> key.add(conditions.path(part).alias("key" + key.size())));
+            plan.order().keys().forEach(part -> key.add(conditions.path(part).alias("key" + key.size())));
             return conditions
                     .bind(entities.createQuery(
                             HibernateMapping.countOf(query.multiselect(key).distinct(true))))
@@ -84,20 +86,20 @@ final class JpaStatement<E> {
         return conditions.bind(entities.createQuery(query)).getSingleResult().get(0, Long.class);
     }
 
-    private List<Tuple> select(boolean withEntity, long skip, int limit) {
-        if (skip >= Integer.MAX_VALUE) {
+    private List<Tuple> select(boolean withEntity) {
+        if (plan.skip() >= Integer.MAX_VALUE) {
             // More than JPA can skip.
             return List.of();
         }
-        List<Order> own = run.order().chosen() ? List.of() : List.copyOf(query.getOrderList());
+        List<Order> own = plan.order().chosen() ? List.of() : List.copyOf(query.getOrderList());
         List<Order> orders = new ArrayList<>(own);
         List<Expression<?>> sorted = new ArrayList<>();
-        for (QuerySortOrder order : run.order().orders()) {
+        for (QuerySortOrder order : plan.order().orders()) {
             Function<Expression<?>, Order> direction =
                     order.getDirection() == SortDirection.ASCENDING ? builder::asc : builder::desc;
             Expression<?> path = conditions.path(order.getSorted());
             sorted.add(path);
-            if (conditions.isNullable(order.getSorted())) {
+            if (plan.nullable().contains(order.getSorted())) {
                 Expression<?> nullness = conditions.nullness(order.getSorted());
                 sorted.add(nullness);
                 orders.add(direction.apply(nullness));
@@ -106,7 +108,7 @@ final class JpaStatement<E> {
         }
         if (shape.groups()) {
             List<Expression<?>> groups = new ArrayList<>(query.getGroupList());
-            run.order().properties().forEach(property -> groups.add(conditions.path(property)));
+            plan.order().properties().forEach(property -> groups.add(conditions.path(property)));
             query.groupBy(groups);
         }
         List<Selection<?>> selected = new ArrayList<>(withEntity ? List.of(root) : List.of());
@@ -118,19 +120,19 @@ final class JpaStatement<E> {
         query.multiselect(selected).distinct(shape.repeats()).orderBy(orders);
         return conditions
                 .bind(entities.createQuery(query))
-                .setFirstResult((int) skip)
-                .setMaxResults(limit)
+                .setFirstResult((int) plan.skip())
+                .setMaxResults(plan.limit())
                 .getResultList();
     }
 
     private List<@Nullable Object> toSortValues(Tuple row, int first) {
         List<@Nullable Object> values = new ArrayList<>();
         int index = first;
-        for (String property : run.order().properties()) {
+        for (String property : plan.order().properties()) {
             Object value = row.get(index++);
-            boolean isNull = conditions.isNullable(property)
+            boolean isNull = plan.nullable().contains(property)
                     ? ((Number) row.get(index++)).intValue() == 1
-                    : values.isEmpty() && run.lead() == Run.Lead.NULLS;
+                    : plan.isAlwaysNull(property);
             values.add(isNull ? null : value);
         }
         return values;
