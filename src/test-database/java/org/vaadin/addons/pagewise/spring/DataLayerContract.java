@@ -215,6 +215,38 @@ abstract class DataLayerContract extends Walks {
         assertThat(database().repository.count()).isEqualTo(Seed.PARCELS);
     }
 
+    static Stream<Layer<?, ?>> sqlLayers() {
+        return layers().filter(Layer::nullsLargest);
+    }
+
+    @ParameterizedTest
+    @MethodSource("sqlLayers")
+    <T, F> void readingAgainGivesNewInstancesOfTheRowsThatStillMatch(Layer<T, F> layer) {
+        PageSource<T, F> source = layer.source().apply(database());
+        List<T> all =
+                source.fetch(new Query<>(0, 1_000, sortOf("-sent"), null, null)).toList();
+
+        List<T> again =
+                readAgain(layer.source().apply(database()), all, layer.filter()).orElseThrow();
+
+        assertThat(again.stream().map(layer.id())).containsExactlyElementsOf(oracle(MATCHING, "-sent,-id", true));
+        assertThat(again).noneMatch(item -> all.stream().anyMatch(old -> old == item));
+        assertThat(readAgain(source, List.of(), null)).hasValue(List.of());
+    }
+
+    @Test
+    void aKeyThatTheItemsConvertIsNotLookedFor() {
+        KeysetSource<Summary, BoundSql> source = JdbcSource.of(
+                database().client,
+                BoundSql.of("SELECT * FROM parcel"),
+                Summary.class,
+                Map.of("id", "id"),
+                "id",
+                row -> "No. " + row.id());
+
+        assertThat(readAgain(source, List.of(new Summary(1, 1)), null)).isEmpty();
+    }
+
     @Test
     void textInAFilterOrAmongTheSortValuesStaysText() {
         KeysetSource<Summary, BoundSql> source = JdbcSource.of(

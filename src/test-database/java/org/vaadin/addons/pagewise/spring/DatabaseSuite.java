@@ -58,4 +58,12 @@ abstract class DatabaseSuite {
             return database;
         }
     }
+
+    @Nested
+    class RowLimits extends RowLimitContract {
+        @Override
+        ParcelDatabase database() {
+            return database;
+        }
+    }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.vaadin.flow.data.provider.Query;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -126,6 +127,25 @@ abstract class SchemaContract extends Walks {
                 Numbered::getSerial,
                 "UPDATE " + subject.table + " SET grade = 3 - grade WHERE serial = ?",
                 oracle("SELECT serial FROM " + subject.table, "serial", false));
+    }
+
+    static Stream<Arguments> sqlKeys() {
+        return keys().filter(pair -> pair.get()[1] != Layer.PAGES);
+    }
+
+    @ParameterizedTest(name = "{0} through {1}")
+    @MethodSource("sqlKeys")
+    void everyKindOfKeyIsReadAgain(Subject subject, Layer layer) {
+        PageSource<Numbered, ?> source = source(subject, layer, "");
+        List<Numbered> some = source.fetch(new Query<>())
+                .filter(row -> row.getSerial() % 3 > 0)
+                .toList();
+
+        assertThat(readAgain(source, some, null).orElseThrow())
+                .extracting(Numbered::getSerial)
+                .hasSize(30)
+                .containsExactlyElementsOf(
+                        some.stream().map(Numbered::getSerial).toList());
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekBackEnd;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.support.UiTest;
@@ -62,6 +63,11 @@ abstract class Walks extends UiTest {
         grid.setItemsWithFilter(source).setFilter(filter);
         grid.setSortKeys(sortOf(sort));
         return grid;
+    }
+
+    @SuppressWarnings("unchecked")
+    static <T, F> Optional<List<T>> readAgain(PageSource<T, F> source, List<T> items, F filter) {
+        return ((SeekBackEnd.Owner<T, F>) source).ownBackEnd().readAgain(items, filter);
     }
 
     void respondWithoutError() {

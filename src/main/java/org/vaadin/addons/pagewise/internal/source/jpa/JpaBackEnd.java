@@ -31,8 +31,6 @@ import org.vaadin.addons.pagewise.spring.SpringSources;
 
 /** Answers seeks from a JPA repository of entities {@code E}, with the entities or with projections of them. */
 public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
-    /** Keeps a list of keys within every database's limits on parameters and on the depth of a condition. */
-    private static final int KEYS_PER_STATEMENT = 512;
 
     private final SerializableSupplier<JpaSpecificationExecutor<E>> repository;
     private final Class<E> entity;
@@ -192,8 +190,8 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
                     values.stream().map(order::keyOf).toList();
             EntityAttributes ofItems = new EntityAttributes(itemType);
             Map<List<@Nullable Object>, T> items = new HashMap<>();
-            for (int from = 0; from < wanted.size(); from += KEYS_PER_STATEMENT) {
-                for (T item : load(wanted.subList(from, Math.min(wanted.size(), from + KEYS_PER_STATEMENT)), filter)) {
+            for (List<List<@Nullable Object>> chunk : inChunks(wanted)) {
+                for (T item : load(chunk, filter)) {
                     items.put(SortValueEquality.allComparable(ofItems.readAll(item, keys)), item);
                 }
             }

@@ -42,6 +42,14 @@ public interface SeekBackEnd<T, F> extends Serializable {
                 .map(row -> new SortedRow<>(row.item(), valuesOf(row.item(), order)));
     }
 
+    /**
+     * Returns the current instances of those items that still exist and match the filter, in the order given; or nothing
+     * if this back end cannot find rows by their key.
+     */
+    default Optional<List<T>> readAgain(List<T> items, @Nullable F filter) {
+        return Optional.empty();
+    }
+
     /** Reads sort values from an item. Only the default {@link #find} needs it. */
     default List<@Nullable Object> valuesOf(T item, SeekOrder order) {
         throw new UnsupportedOperationException("This back end's sort values come with its rows");
