@@ -245,9 +245,25 @@
         <directory>frontend</directory>
         <targetPath>META-INF/resources/pagewise</targetPath>
         <includes>
-          <include>*.js</include>
           <include>*.css</include>
         </includes>
+      </resource>
+      <!-- The scripts lie in a folder for each feature, and are served from one, under the URLs that were released. -->
+      <resource>
+        <directory>frontend/instant</directory>
+        <targetPath>META-INF/resources/pagewise</targetPath>
+      </resource>
+      <resource>
+        <directory>frontend/paging</directory>
+        <targetPath>META-INF/resources/pagewise</targetPath>
+      </resource>
+      <resource>
+        <directory>frontend/scrolling</directory>
+        <targetPath>META-INF/resources/pagewise</targetPath>
+      </resource>
+      <resource>
+        <directory>frontend/selection</directory>
+        <targetPath>META-INF/resources/pagewise</targetPath>
       </resource>
       <resource>
         <directory>${project.basedir}</directory>

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
-import org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers;
 
 class ArchitectureTest {
     private static final String ROOT = "org.vaadin.addons.pagewise";
@@ -36,12 +35,12 @@ class ArchitectureTest {
             List.of("walk"),
             List.of("jobs"),
             List.of("selection", "loading", "paging"),
-            List.of("pairing"),
+            List.of("pairing", "pager", "list"),
             List.of("scrolling"),
             List.of("grid"));
 
     /** These plug into the floors above. Nothing there names them, and they do not name each other. */
-    private static final List<String> FEATURES = List.of("instant", "tree", "shells");
+    private static final List<String> FEATURES = List.of("instant", "tree", "url", "export", "state", "shells");
 
     private static String packageOf(JavaClass type) {
         return type.getPackageName().replace(ROOT + ".", "");
@@ -240,9 +239,16 @@ class ArchitectureTest {
 
     @Test
     void vaadinsInsidesAreReachedFromOneFolder() {
-        assertThat(usersOf(type -> type.isEquivalentTo(VaadinMembers.class)))
+        assertThat(usersOf(type -> type.getPackageName().matches("com\\.vaadin\\..*\\.internal(\\..*)?")
+                        && !type.getSimpleName().equals("AllowInert")))
                 .isNotEmpty()
-                .allMatch(name -> name.startsWith("internal.vaadin."));
+                .allMatch(name -> name.startsWith("internal.vaadin.") || name.equals("internal.grid.PageCommunicator"));
+        assertThat(CLASSES.stream()
+                        .filter(type -> !packageOf(type).matches("spring|jooq|internal\\.(source|walk).*"))
+                        .filter(type -> type.getMethodCallsFromSelf().stream()
+                                .anyMatch(call -> call.getName().matches("(tryS|s)etAccessible|getNode|getInternals")))
+                        .map(ArchitectureTest::packageOf))
+                .containsOnly("internal.vaadin");
     }
 
     @Test
@@ -255,8 +261,8 @@ class ArchitectureTest {
                 .as("only what never gets into a session")
                 .containsExactlyInAnyOrder(
                         "bulk.BulkRun",
-                        "export.CsvSheet",
-                        "export.XlsxSheets",
+                        "internal.export.CsvSheet",
+                        "internal.export.XlsxSheets",
                         "internal.jobs.Job",
                         "internal.source.jooq.JooqBackEnd$Filtered",
                         "internal.source.jpa.JpaBackEnd$Filtered",

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.OptionalInt;
 import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.pager.PageNumbers;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;

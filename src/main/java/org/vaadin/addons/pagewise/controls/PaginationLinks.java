@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vaadin.addons.pagewise.internal.dom.Elements;
 import org.vaadin.addons.pagewise.internal.instant.PagerPreviews;
+import org.vaadin.addons.pagewise.internal.pager.PageLinkButton;
 import org.vaadin.addons.pagewise.model.PageLink;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.ControlsOptions;

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
+import org.vaadin.addons.pagewise.internal.vaadin.FlowInternals;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -221,7 +222,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
 
     private void applyEnabled() {
         boolean enabled = enabledByUser && !lacksPartner();
-        if (getElement().getNode().isEnabledSelf() != enabled) {
+        if (FlowInternals.isEnabledItself(this) != enabled) {
             Signals.unlessBound(() -> getElement().setEnabled(enabled));
         }
     }

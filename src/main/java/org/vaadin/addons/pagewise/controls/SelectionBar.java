@@ -19,9 +19,11 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.pager.SelectAllButton;
 import org.vaadin.addons.pagewise.internal.selection.Gestures;
 import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.internal.selection.TickedBranches;
+import org.vaadin.addons.pagewise.internal.vaadin.FlowInternals;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
@@ -128,7 +130,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
                         : texts.get(PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
         Elements.setText(clear, texts.get(PagewiseI18n.Key.CLEAR_SELECTION));
         Elements.setUnavailable(clear, empty || frozen);
-        if (actions.getElement().getNode().isEnabledSelf() == empty) {
+        if (FlowInternals.isEnabledItself(actions) == empty) {
             actions.setEnabled(!empty);
         }
         Elements.setChildren(status, offerAll ? List.of(count, selectAll.getElement(), clear) : List.of(count, clear));

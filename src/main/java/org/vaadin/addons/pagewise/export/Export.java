@@ -19,6 +19,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
+import org.vaadin.addons.pagewise.internal.export.CellValues;
+import org.vaadin.addons.pagewise.internal.export.CsvSheet;
+import org.vaadin.addons.pagewise.internal.export.ExportColumn;
+import org.vaadin.addons.pagewise.internal.export.GridColumns;
+import org.vaadin.addons.pagewise.internal.export.Sheet;
+import org.vaadin.addons.pagewise.internal.export.XlsxSheets;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.selection.TreeScope;
 import org.vaadin.addons.pagewise.internal.tree.TreeRead;
@@ -121,7 +127,8 @@ public final class Export<T> implements Serializable {
      * @throws IllegalStateException if there are no columns
      */
     public void writeCsv(OutputStream out, CsvFormat format) throws IOException {
-        write(new CsvSheet(requireNonNull(out, "out is null"), requireNonNull(format, "format is null")));
+        requireNonNull(format, "format is null");
+        write(new CsvSheet(requireNonNull(out, "out is null"), format.separator, format.decimalMark, format.forExcel));
     }
 
     /**

@@ -17,6 +17,7 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
+import org.vaadin.addons.pagewise.internal.export.Attachment;
 
 /**
  * A button that downloads an {@link Export}. The export is created at each click, with the session lock, and written

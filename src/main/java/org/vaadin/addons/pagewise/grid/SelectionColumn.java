@@ -34,6 +34,7 @@ import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.selection.Gestures;
 import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.internal.tree.TreeRows;
+import org.vaadin.addons.pagewise.internal.vaadin.FlowInternals;
 import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.internal.vaadin.RowDataHook;
@@ -183,7 +184,7 @@ public final class SelectionColumn<T> implements Serializable {
     }
 
     private void onAttach(UI ui) {
-        ui.getInternals().addComponentDependencies(HeaderBox.class);
+        FlowInternals.loadFilesOf(HeaderBox.class, ui);
         grid.getElement().executeJs("Pagewise.selectInGrid(this)");
         translate();
         requestRedraw();

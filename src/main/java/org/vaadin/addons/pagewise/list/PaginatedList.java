@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.PageItemsEvent;
 import org.vaadin.addons.pagewise.data.PageLoader;
+import org.vaadin.addons.pagewise.internal.list.RenderedItem;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.internal.pairing.PagerPairing;
 import org.vaadin.addons.pagewise.model.Pagination;

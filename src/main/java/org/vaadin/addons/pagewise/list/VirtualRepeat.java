@@ -11,16 +11,22 @@ import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.internal.AllowInert;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.BlockLoader;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
-import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.list.Checks;
+import org.vaadin.addons.pagewise.internal.list.GroupHeaders;
+import org.vaadin.addons.pagewise.internal.list.ListSemantics;
+import org.vaadin.addons.pagewise.internal.scrolling.FailureNotice;
+import org.vaadin.addons.pagewise.internal.scrolling.ItemSizes;
+import org.vaadin.addons.pagewise.internal.scrolling.ScrollEvents;
+import org.vaadin.addons.pagewise.internal.scrolling.ScrollParent;
+import org.vaadin.addons.pagewise.internal.scrolling.ScrollPosition;
 import org.vaadin.addons.pagewise.internal.scrolling.ScrollingLoader;
-import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
 
@@ -50,39 +56,30 @@ import org.vaadin.addons.pagewise.scope.Texts;
 @JavaScript("context://pagewise/virtual-repeat.js")
 public class VirtualRepeat<T> extends AbstractItemList<T> {
     /** The most items that are rendered at once for the view and its margin. */
-    public static final int MAX_RENDERED_ITEMS = 500;
+    public static final int MAX_RENDERED_ITEMS = ScrollPosition.MAX_RENDERED_ITEMS;
 
     /** The most items that latch mode keeps. */
-    public static final int MAX_LATCHED_ITEMS = 1_000;
-
-    private static final int FIRST_WINDOW = 20;
-    private static final int END = Integer.MAX_VALUE;
+    public static final int MAX_LATCHED_ITEMS = ScrollPosition.MAX_LATCHED_ITEMS;
 
     private final ScrollingLoader<T> loader = new ScrollingLoader<>(this, this::requestRedraw);
-    private final ScrollEvents events = new ScrollEvents(this);
+    private final ScrollEvents events =
+            new ScrollEvents((start, end) -> fireEvent(new VisibleRangeEvent(this, start, end)));
     private final FailureNotice failure = new FailureNotice(loader::retry);
-    private final LoadMore loadMore = new LoadMore(this::showMore);
+    private final ScrollPosition position = new ScrollPosition(container, loader, events);
     private final ItemSizes<T> sizes = new ItemSizes<>(getElement(), loader);
-    private final ScrollParent scrollParent = new ScrollParent(getElement());
-    private @Nullable String scrollTarget;
-    private int scrollTargetNumber;
-    private int visibleCount = FIRST_WINDOW;
+    private final ScrollParent scrollParent = new ScrollParent(this);
     private int drawnVersion = -1;
-    private boolean latch;
-    private boolean stickToEnd;
-    private boolean atEnd;
 
     /** Creates an empty repeat. */
     public VirtualRepeat() {
         super(true);
-        loader.setWindow(0, FIRST_WINDOW);
+
         loader.addItemRefreshListener(this::onItemRefreshed);
-        loader.query().addChangeListener(this::onDataChange);
-        getElement().insertChild(0, failure.element()).appendChild(loadMore.element());
+        loader.query().addChangeListener(this::dropComponentsOn);
+        getElement().insertChild(0, failure.element()).appendChild(position.loadMore.element());
         getElement().setAttribute("role", "group");
         setScrollMargin(400);
         setSelfScrolling();
-        addAttachListener(event -> onAttached());
     }
 
     /** Creates an empty repeat with a renderer. */
@@ -172,12 +169,12 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     /** Returns whether rendered items are kept when they leave the view; off by default. */
     public boolean isLatch() {
-        return latch;
+        return position.isLatch();
     }
 
     /** Keeps rendered items when they leave the view, up to {@link #MAX_LATCHED_ITEMS}; then the furthest go. */
     public void setLatch(boolean latch) {
-        this.latch = latch;
+        position.setLatch(latch);
     }
 
     /**
@@ -201,7 +198,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     /** Returns whether the list follows its end; off by default. */
     public boolean isStickToEnd() {
-        return stickToEnd;
+        return position.isStickToEnd();
     }
 
     /**
@@ -211,21 +208,13 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
      * @throws IllegalStateException if there is a "Load more" button
      */
     public void setStickToEnd(boolean stick) {
-        Checks.apart(stick && loadMore.step() > 0, "Sticking to the end", "a Load more button");
-        if (stick != stickToEnd) {
-            stickToEnd = stick;
-            atEnd = stick;
-            getElement().setProperty("stickToEnd", stick);
-            loader.keepEndInWindow(0);
-            if (stick) {
-                scrollToEnd();
-            }
-        }
+        Checks.apart(stick && position.loadMore.step() > 0, "Sticking to the end", "a Load more button");
+        position.setStickToEnd(stick);
     }
 
     /** Returns whether the list {@linkplain #setStickToEnd sticks to its end} and the user is there. */
     public boolean isAtEnd() {
-        return atEnd;
+        return position.isAtEnd();
     }
 
     /** Listens for the view to leave the end of a list that {@linkplain #setStickToEnd sticks to it}, and to return. */
@@ -235,7 +224,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     /** Returns how many items the "Load more" button adds, or 0 if there is none. */
     public int getLoadMoreStep() {
-        return loadMore.step();
+        return position.loadMore.step();
     }
 
     /**
@@ -247,11 +236,8 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
      */
     public void setLoadMoreStep(int items) {
         Checks.atLeast(0, "The number of items to load", items);
-        Checks.apart(items > 0 && stickToEnd, "Sticking to the end", "a Load more button");
-        if (items > 0 && items != loadMore.step()) {
-            moveTo(0, "reset");
-        }
-        loadMore.setStep(items);
+        Checks.apart(items > 0 && position.isStickToEnd(), "Sticking to the end", "a Load more button");
+        position.setLoadMoreStep(items);
         requestRedraw();
     }
 
@@ -262,18 +248,8 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     /** Scrolls an item to a place in the view, and holds it there while sizes settle, until the user scrolls. */
     public void scrollToIndex(int index, ScrollAlignment alignment) {
-        Checks.atLeast(0, "The index", index);
-        String target = index + ":"
-                + requireNonNull(alignment, "alignment is null").name().toLowerCase(Locale.ROOT);
-        loadMore.revealForJump(index, visibleCount);
-        if (alignment == ScrollAlignment.NEAREST && scrollTarget == null && isLoaded(index)) {
-            // The view may not have to move at all.
-            loader.keepEndInWindow(0);
-            scrollTarget = target;
-            requestRedraw();
-        } else {
-            moveTo(index, alignment != ScrollAlignment.START, target);
-        }
+        position.scrollTo(Checks.atLeast(0, "The index", index), requireNonNull(alignment, "alignment is null"));
+        requestRedraw();
     }
 
     /**
@@ -299,11 +275,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
      * exist, and with a "Load more" button the last one before it.
      */
     public void scrollToEnd() {
-        boolean endless = loader.getTotal().isEmpty()
-                && !loader.query().can(Capability.COUNT)
-                && !loader.query().can(Capability.TOTAL_IN_ANSWER);
-        int last = loadMore.cut(endless ? loader.getExtent() : END);
-        moveTo(last == END ? END : Math.max(0, last - visibleCount), "end");
+        position.scrollToEnd();
     }
 
     /** Listens for changes of the items in view. */
@@ -316,58 +288,27 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
      * after the user has been more than a screenful away.
      */
     public Registration addScrolledToEndListener(int offset, ComponentEventListener<ScrollEdgeEvent> listener) {
-        return events.watchEnd(offset, listener);
+        return events.watchEnd(offset, onArrival(listener));
     }
 
     /** Listens for the view to return to within {@code offset} items of the beginning, once per arrival. */
     public Registration addScrolledToBeginningListener(int offset, ComponentEventListener<ScrollEdgeEvent> listener) {
-        return events.watchBeginning(offset, listener);
+        return events.watchBeginning(offset, onArrival(listener));
     }
 
     /** Takes the browser's ranges, whose indexes are from when refreshes had moved the rows by {@code shift}. */
     @AllowInert
     @ClientCallable(DisabledUpdateMode.ALWAYS)
     void takeView(int start, int end, int visibleStart, int visibleEnd, double shift) {
-        long moved = clamp(loader.getShift() - (long) shift, -END, END);
-        showRange(start + moved, end + moved, visibleStart + moved, visibleEnd + moved);
+        long moved = position.movedSince(shift);
+        position.showRange(start + moved, end + moved, visibleStart + moved, visibleEnd + moved);
     }
 
     @AllowInert
     @ClientCallable(DisabledUpdateMode.ALWAYS)
     void takeAtEnd(boolean nowAtEnd) {
-        if (stickToEnd && scrollTarget == null) {
-            followEnd(nowAtEnd);
-            if (nowAtEnd != atEnd) {
-                atEnd = nowAtEnd;
-                fireEvent(new AtEndChangeEvent(this, atEnd));
-            }
-        }
-    }
-
-    /** Takes the range that the browser wants rendered and the one it has in view. Neither is trusted. */
-    void showRange(long start, long end, long visibleStart, long visibleEnd) {
-        if (scrollTarget != null) {
-            // The browser has yet to hear where the server is taking it.
-            return;
-        }
-        int extent = loadMore.cut(loader.getExtent());
-        int from = clamp(start, 0, Math.max(0, extent - 1));
-        int to = clamp(end, from + 1, Math.max(from + 1L, Math.min(extent, (long) from + MAX_RENDERED_ITEMS)));
-        if (latch) {
-            Latch.extendWindow(loader, from, to);
-        } else {
-            loader.setWindow(from, to - from);
-        }
-        int first = clamp(visibleStart, from, to);
-        int last = clamp(visibleEnd, first, Math.min(to, extent));
-        if (last > first) {
-            visibleCount = last - first;
-            loader.setReadingIndex(first);
-            // A listener may put items in front. The row being read can only be followed once it is loaded.
-            events.hold(first, last, loader.getShift());
-            if (isLoaded(first)) {
-                deliverEvents();
-            }
+        if (position.takeAtEnd(nowAtEnd)) {
+            fireEvent(new AtEndChangeEvent(this, nowAtEnd));
         }
     }
 
@@ -378,9 +319,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     @Override
     List<T> itemsToShow() {
-        loadMore.follow(loader.getShift());
-        List<T> loaded = loader.getShownItems();
-        return loaded.subList(0, clamp(loadMore.cut(END) - loader.getFirstShownIndex(), 0, loaded.size()));
+        return position.revealed(loader.getShownItems());
     }
 
     @Override
@@ -392,7 +331,7 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         super.draw();
         if (loader.isUpToDate()) {
             try {
-                deliverEvents();
+                position.deliverEvents();
             } catch (RuntimeException error) {
                 SessionTasks.report(this, error);
             }
@@ -404,79 +343,13 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
         ListSemantics.applyPositions(container, loader.getTotal().orElse(-1));
         sizes.draw(container);
         getElement().setAttribute("aria-label", texts.get(PagewiseI18n.Key.ITEMS));
-        getElement().setProperty("count", loadMore.cut(loader.getExtent()));
-        getElement().setProperty("exact", loader.getTotal().isPresent());
-        getElement().setProperty("shift", (double) loader.getShift());
-        if (scrollTarget != null && loader.isUpToDate()) {
-            getElement().setProperty("target", ++scrollTargetNumber + ":" + scrollTarget);
-            scrollTarget = null;
-        }
+        position.draw(texts);
         failure.draw(loader.isFailed(), texts);
-        loadMore.draw(loader.getExtent(), texts);
     }
 
-    private boolean isLoaded(int index) {
-        long offset = index - loader.getFirstShownIndex();
-        return offset >= 0 && offset < loader.getShownItems().size();
-    }
-
-    private void deliverEvents() {
-        events.deliver(loader.getTotal().orElse(-1), loader.getShift());
-    }
-
-    private void followEnd(boolean follow) {
-        loader.keepEndInWindow(follow ? Math.min(MAX_RENDERED_ITEMS, 2 * visibleCount + FIRST_WINDOW) : 0);
-    }
-
-    private void showMore() {
-        int first = loadMore.cut(END);
-        if (scrollTarget == null && first < loader.getExtent()) {
-            loadMore.reveal(first);
-            moveTo(first, true, first + ":nearest:focus");
-        }
-    }
-
-    private void moveTo(int index, String target) {
-        moveTo(index, container.isGallery() || container.isGrouped(), target);
-    }
-
-    /** With {@code lookBack}, items before the index may come into view too. */
-    private void moveTo(int index, boolean lookBack, String target) {
-        int before = lookBack && index != END ? Math.min(index, Math.min(visibleCount, MAX_RENDERED_ITEMS / 2)) : 0;
-        loader.setWindow(index - before, Math.min(MAX_RENDERED_ITEMS, before + visibleCount + 1));
-        loader.setReadingIndex(index == END ? 0 : index);
-        followEnd(stickToEnd && index == END);
-        events.drop();
-        scrollTarget = target;
-    }
-
-    private void onDataChange(QueryChange change) {
-        dropComponentsOn(change);
-        if (change == QueryChange.REFRESH) {
-            return;
-        }
-        events.restart();
-        loadMore.restart();
-        // A position asked for in the same request wins, as a page does.
-        if (scrollTarget != null) {
-            loadMore.reveal(loader.getReadingIndex());
-        } else if (stickToEnd) {
-            scrollToEnd();
-        } else {
-            moveTo(0, "reset");
-        }
-    }
-
-    private void onAttached() {
-        // A new element in the browser must neither replay an old target nor lose the position.
-        getElement().removeProperty("target");
-        if (scrollTarget == null && atEnd) {
-            scrollToEnd();
-        } else if (scrollTarget == null) {
-            int index = loader.getReadingIndex();
-            moveTo(index, index == 0 ? "reset" : String.valueOf(index));
-        }
-        scrollParent.send();
+    private SerializableRunnable onArrival(ComponentEventListener<ScrollEdgeEvent> listener) {
+        requireNonNull(listener, "listener is null");
+        return () -> listener.onComponentEvent(new ScrollEdgeEvent(this));
     }
 
     private void applyItemSize(@Nullable SerializableFunction<T, Integer> size, int fixed) {
@@ -487,10 +360,6 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     private void renderAgain() {
         container.clear();
         requestRedraw();
-    }
-
-    private static int clamp(long value, int lowest, long highest) {
-        return (int) Math.max(lowest, Math.min(value, highest));
     }
 
     /**

@@ -20,6 +20,8 @@ import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.paging.LoadCycle;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
+import org.vaadin.addons.pagewise.internal.state.SavedColumns;
+import org.vaadin.addons.pagewise.internal.state.SavedView;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -116,7 +118,7 @@ public final class ViewState implements Serializable {
      * @throws ViewStateException if the text is damaged or from a newer release; nothing is changed then
      */
     public void restore(String text) {
-        SavedView saved = SavedView.parse(requireNonNull(text, "text is null"));
+        SavedView saved = parse(requireNonNull(text, "text is null"));
         SavedColumns.apply(grid, saved.columns());
         if (binding == null || shown) {
             applyToRows(saved);
@@ -152,6 +154,14 @@ public final class ViewState implements Serializable {
     /** Tells that code has changed a column's visibility or width. */
     public void columnsChanged() {
         check.request();
+    }
+
+    private static SavedView parse(String text) {
+        try {
+            return SavedView.parse(text);
+        } catch (IllegalArgumentException refused) {
+            throw new ViewStateException(refused);
+        }
     }
 
     private void applyWaiting() {

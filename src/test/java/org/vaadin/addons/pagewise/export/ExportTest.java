@@ -45,6 +45,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
+import org.vaadin.addons.pagewise.internal.export.Attachment;
 import org.vaadin.addons.pagewise.list.PaginatedList;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.support.Fixtures;

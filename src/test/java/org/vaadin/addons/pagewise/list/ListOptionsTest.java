@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.pagewise.internal.scrolling.ItemSizes;
 import org.vaadin.addons.pagewise.selection.SelectionType;
 import org.vaadin.addons.pagewise.support.Backend;
 import org.vaadin.addons.pagewise.support.Fixtures;
@@ -153,7 +154,7 @@ class ListOptionsTest extends UiTest {
         respond();
         assertThat(texts(repeat)).endsWith("100");
         repeat.takeAtEnd(false);
-        repeat.showRange(10, 30, 15, 25);
+        repeat.takeView(10, 30, 15, 25, repeat.getLoader().getShift());
         values.add(101);
         repeat.refreshAll();
         respond();
@@ -166,7 +167,7 @@ class ListOptionsTest extends UiTest {
         repeat.setItems(Row.range(0, 94));
         repeat.setLoadMoreStep(10);
         show(repeat);
-        repeat.showRange(0, 90, 0, 90);
+        repeat.takeView(0, 90, 0, 90, repeat.getLoader().getShift());
         respond();
         assertThat(texts(repeat)).hasSize(10);
         repeat.scrollToIndex(42);
@@ -182,7 +183,7 @@ class ListOptionsTest extends UiTest {
         List<Integer> items = new ArrayList<>(Row.range(0, 999));
         repeat.setItems(items);
         show(repeat);
-        repeat.showRange(500, 520, 500, 514);
+        repeat.takeView(500, 520, 500, 514, repeat.getLoader().getShift());
         respond();
         items.remove(500);
         items.addAll(0, Row.range(-40, -1));

@@ -30,7 +30,7 @@ class VirtualRepeatTest extends UiTest {
     }
 
     private List<Integer> request(int start, int end) {
-        repeat.showRange(start, end, start, end);
+        repeat.takeView(start, end, start, end, repeat.getLoader().getShift());
         respond();
         return repeat.container.rendered().stream().map(entry -> entry.item).toList();
     }
@@ -73,9 +73,9 @@ class VirtualRepeatTest extends UiTest {
         VirtualRepeat<Row> rows = new VirtualRepeat<>();
         FilterSetter<Integer> filter = rows.setItemsWithFilter(backend);
         show(rows);
-        rows.showRange(290, 320, 295, 305);
+        rows.takeView(290, 320, 295, 305, rows.getLoader().getShift());
         respond();
-        rows.showRange(280, 310, 285, 295);
+        rows.takeView(280, 310, 285, 295, rows.getLoader().getShift());
         respond();
         filter.setFilter(2);
         respond();

@@ -58,7 +58,7 @@ class PagewiseAutoConfigurationTest extends UiTest {
 
     @Test
     void securityLetsExactlyOurFilesPass() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("frontend"))) {
+        try (Stream<Path> files = Files.walk(Path.of("frontend"))) {
             assertThat(files.map(file -> "/pagewise/" + file.getFileName())
                             .filter(name -> name.matches(".*\\.(js|css)")))
                     .containsExactlyInAnyOrderElementsOf(PagewiseAutoConfiguration.StaticFiles.PATHS);

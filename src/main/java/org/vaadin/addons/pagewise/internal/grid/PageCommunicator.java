@@ -22,6 +22,7 @@ import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.internal.query.CurrentQuery;
 import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.vaadin.FlowInternals;
 import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
 import org.vaadin.addons.pagewise.model.Pagination;
 
@@ -45,7 +46,7 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
             DataGenerator<T> renderers,
             ArrayUpdater updater,
             SerializableConsumer<Serializable> rowSender) {
-        super(renderers, updater, rowUpdater(rowSender), grid.getElement().getNode());
+        super(renderers, updater, rowUpdater(rowSender), FlowInternals.nodeOf(grid));
         this.grid = grid;
 
         loader = new PagingLoader<>(grid);

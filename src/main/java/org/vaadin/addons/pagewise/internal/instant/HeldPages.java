@@ -90,7 +90,7 @@ final class HeldPages<T> implements PageHolder {
         if (name == null) {
             name = UUID.randomUUID().toString().substring(0, 8);
             grid.getElement().setAttribute("data-pagewise-instant", name);
-            grid.getElement().getNode().addDetachListener(() -> heldKeys.free(0));
+            grid.addDetachListener(event -> heldKeys.free(0));
             listen("pagewise-missing", event -> PageCommunicator.resendRows(grid));
             listen("pagewise-cannot-hold", event -> giveUp());
             listen("pagewise-ask-ticks", event -> {

@@ -8,7 +8,6 @@ import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
 import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
-import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -42,7 +41,7 @@ public final class Levels {
 
     /**
      * Returns a row's ancestors, root first, if the provider can tell them: from its {@code TreeData}, or through
-     * {@code getParent}, which is part of the interface only from Vaadin 25.
+     * {@code getParent}.
      */
     @SuppressWarnings("unchecked") // Wrappers change the filter's type, and not the item's.
     public static <T> Optional<List<T>> askAncestors(DataProvider<T, ?> provider, T item) {
@@ -52,23 +51,9 @@ public final class Levels {
             return Optional.of(data.contains(item) ? climb(item, data::getParent, provider::getId) : List.of());
         }
         try {
-            return Stream.of(source.getClass().getMethods())
-                    .filter(method -> method.getName().equals("getParent")
-                            && method.getParameterCount() == 1
-                            && method.getParameterTypes()[0].isInstance(item)
-                            && method.trySetAccessible())
-                    .findFirst()
-                    .map(method -> climb(item, child -> (T) call(method, source, child), provider::getId));
+            return TreeInternals.parentsIn(source, item).map(parentOf -> climb(item, parentOf, provider::getId));
         } catch (UnsupportedOperationException notImplemented) {
             return Optional.empty();
-        }
-    }
-
-    private static @Nullable Object call(Method method, Object target, Object argument) {
-        try {
-            return method.invoke(target, argument);
-        } catch (ReflectiveOperationException e) {
-            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
         }
     }
 

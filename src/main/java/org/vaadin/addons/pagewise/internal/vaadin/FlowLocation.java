@@ -1,10 +1,8 @@
 package org.vaadin.addons.pagewise.internal.vaadin;
 
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.internal.UIInternals;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
-import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +13,7 @@ public final class FlowLocation {
     private FlowLocation() {}
 
     public static void checkSupported() {
-        viewLocation();
-        VaadinMembers.method(UIInternals.class, "setLocationForRefresh", 1);
+        HiddenMember.require(HiddenMember.VIEW_LOCATION, HiddenMember.SET_LOCATION_FOR_REFRESH);
     }
 
     /** Replaces some query parameters, and returns the new location. A parameter without values is removed. */
@@ -27,7 +24,7 @@ public final class FlowLocation {
         parameters.putAll(changes);
         parameters.values().removeIf(List::isEmpty);
         Location updated = new Location(active.getSegments(), new QueryParameters(parameters));
-        VaadinMembers.write(viewLocation(), ui.getInternals(), updated);
+        HiddenMember.VIEW_LOCATION.write(ui.getInternals(), updated);
         ui.getInternals().setLocationForRefresh(updated);
         return updated;
     }
@@ -36,9 +33,5 @@ public final class FlowLocation {
     public static boolean isBeingSet(UI ui) {
         return Stream.of("'vaadin-navigate'", "history.pushState", "history.replaceState")
                 .anyMatch(ui.getInternals()::containsPendingJavascript);
-    }
-
-    private static Field viewLocation() {
-        return VaadinMembers.field(UIInternals.class, "viewLocation");
     }
 }

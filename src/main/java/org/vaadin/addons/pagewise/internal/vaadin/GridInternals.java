@@ -1,11 +1,6 @@
 package org.vaadin.addons.pagewise.internal.vaadin;
 
 import static java.util.Objects.requireNonNull;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.call;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.field;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.findMethod;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.method;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.read;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
@@ -26,10 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that Pagewise needs of Grid beyond its public API. The checks run before a grid is touched, so that a Vaadin that
- * lacks something is refused with a message, and not halfway through a request.
- */
+/** All that Pagewise needs of Grid beyond its public API. */
 public final class GridInternals {
     private GridInternals() {}
 
@@ -41,63 +33,68 @@ public final class GridInternals {
                         .toList())
                 .anyMatch(List.of("int", "DataCommunicatorBuilder")::equals);
         if (!takesBuilder) {
-            throw VaadinMembers.lacking("the constructor Grid(int, DataCommunicatorBuilder)");
+            throw HiddenMember.lacking("the constructor Grid(int, DataCommunicatorBuilder)");
         }
-        field(Grid.class, "gridDataGenerator");
-        field(Grid.class, "selectableProvider");
-        field(DataCommunicator.class, "flushInProgress");
-        field(DataCommunicator.class, "passivatedByUpdate");
-        method(Grid.class, "getArrayUpdater", 0);
-        method(Grid.class, "handleDataChange", 1);
-        // PageCommunicator overrides these. If one were gone, nothing would fail, and Grid would show the wrong rows.
-        method(DataCommunicator.class, "fetchFromProvider", 2);
-        method(DataCommunicator.class, "getDataProviderSize", 0);
-        method(DataCommunicator.class, "getFilter", 0);
-        method(DataCommunicator.class, "handleDataRefreshEvent", 1);
-        method(DataCommunicator.class, "setViewportRange", 2);
+        // If an overridden one were gone, nothing else would fail, and Grid would show the wrong rows.
+        HiddenMember.require(
+                HiddenMember.DATA_GENERATOR,
+                HiddenMember.SELECTABLE_PROVIDER,
+                HiddenMember.FLUSH_IN_PROGRESS,
+                HiddenMember.PASSIVATED_BY_UPDATE,
+                HiddenMember.GET_ARRAY_UPDATER,
+                HiddenMember.HANDLE_DATA_CHANGE,
+                HiddenMember.FETCH_FROM_PROVIDER,
+                HiddenMember.GET_DATA_PROVIDER_SIZE,
+                HiddenMember.GET_FILTER,
+                HiddenMember.HANDLE_DATA_REFRESH,
+                HiddenMember.SET_VIEWPORT_RANGE);
         return pageSize;
     }
 
     public static void checkSelection() {
-        field(Grid.class, "selectableProvider");
-        field(Grid.class, "selectionPreservationHandler");
-        field(DataCommunicator.class, "countCallback");
-        field(DataCommunicator.class, "activeStart");
-        field(DataCommunicator.class, "activeKeyOrder");
-        method(Grid.class, "setSelectionModel", 2);
+        HiddenMember.require(
+                HiddenMember.SELECTABLE_PROVIDER,
+                HiddenMember.PRESERVATION_HANDLER,
+                HiddenMember.COUNT_CALLBACK,
+                HiddenMember.ACTIVE_START,
+                HiddenMember.ACTIVE_KEY_ORDER,
+                HiddenMember.SET_SELECTION_MODEL);
     }
 
     public static <T> CompositeDataGenerator<T> dataGenerator(Grid<T> grid) {
-        return requireNonNull(read(field(Grid.class, "gridDataGenerator"), grid));
+        return requireNonNull(HiddenMember.DATA_GENERATOR.read(grid));
     }
 
     /** Closes the editor and applies the selection's preservation mode, as a provider's refresh does. */
     public static void dataChanged(Grid<?> grid) {
-        call(method(Grid.class, "handleDataChange", 1), grid, new DataChangeEvent<>(grid.getDataProvider()));
+        HiddenMember.HANDLE_DATA_CHANGE.call(grid, new DataChangeEvent<>(grid.getDataProvider()));
     }
 
     /** Sends the rows again. Vaadin 25 can do that and keep the components in their cells. */
     public static void resendRows(Grid<?> grid) {
         DataCommunicator<?> communicator = grid.getDataCommunicator();
 
-        findMethod(DataCommunicator.class, "refreshViewport", 0)
-                .ifPresentOrElse(refresh -> call(refresh, communicator), communicator::reset);
+        if (HiddenMember.REFRESH_VIEWPORT.exists()) {
+            HiddenMember.REFRESH_VIEWPORT.call(communicator);
+        } else {
+            communicator.reset();
+        }
     }
 
     public static boolean isFlushing(DataCommunicator<?> communicator) {
-        return Boolean.TRUE.equals(read(field(DataCommunicator.class, "flushInProgress"), communicator));
+        return Boolean.TRUE.equals(HiddenMember.FLUSH_IN_PROGRESS.read(communicator));
     }
 
     public static <T> void setSelectionModel(Grid<T> grid, GridSelectionModel<T> model) {
-        call(method(Grid.class, "setSelectionModel", 2), grid, model, Grid.SelectionMode.MULTI);
+        HiddenMember.SET_SELECTION_MODEL.call(grid, model, Grid.SelectionMode.MULTI);
     }
 
     public static <T> void setPreservationHandler(Grid<T> grid, SelectionPreservationHandler<T> handler) {
-        VaadinMembers.write(field(Grid.class, "selectionPreservationHandler"), grid, handler);
+        HiddenMember.PRESERVATION_HANDLER.write(grid, handler);
     }
 
     public static <T> @Nullable SerializablePredicate<T> selectableProvider(Grid<T> grid) {
-        return read(field(Grid.class, "selectableProvider"), grid);
+        return HiddenMember.SELECTABLE_PROVIDER.read(grid);
     }
 
     /** Grid deselects all before it takes a new provider, and only the stack tells that from the application's call. */
@@ -122,16 +119,16 @@ public final class GridInternals {
     }
 
     public static CallbackDataProvider.@Nullable CountCallback<?, ?> countCallback(Grid<?> grid) {
-        return read(field(DataCommunicator.class, "countCallback"), grid.getDataCommunicator());
+        return HiddenMember.COUNT_CALLBACK.read(grid.getDataCommunicator());
     }
 
     public static int firstLoadedIndex(Grid<?> grid) {
-        Integer start = read(field(DataCommunicator.class, "activeStart"), grid.getDataCommunicator());
+        Integer start = HiddenMember.ACTIVE_START.read(grid.getDataCommunicator());
         return requireNonNull(start);
     }
 
     public static List<String> loadedKeys(Grid<?> grid) {
-        return requireNonNull(read(field(DataCommunicator.class, "activeKeyOrder"), grid.getDataCommunicator()));
+        return requireNonNull(HiddenMember.ACTIVE_KEY_ORDER.read(grid.getDataCommunicator()));
     }
 
     /**

@@ -4,17 +4,12 @@ import com.vaadin.flow.data.provider.ConfigurableFilterDataProviderWrapper;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.DataProviderWrapper;
 import com.vaadin.flow.data.provider.InMemoryDataProvider;
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Finds the filters that Vaadin's own providers keep to themselves, where no query shows them. */
 public final class ProviderFilters {
-    private static final Optional<Field> WRAPPED = field(DataProviderWrapper.class, "dataProvider");
-    private static final Optional<Field> CONFIGURED =
-            field(ConfigurableFilterDataProviderWrapper.class, "configuredFilter");
 
     private ProviderFilters() {}
 
@@ -24,9 +19,9 @@ public final class ProviderFilters {
         Object layer = provider;
         while (layer instanceof DataProviderWrapper) {
             if (layer instanceof ConfigurableFilterDataProviderWrapper) {
-                read(CONFIGURED, layer).ifPresent(filters::add);
+                read(HiddenMember.CONFIGURED_FILTER, layer).ifPresent(filters::add);
             }
-            layer = read(WRAPPED, layer).orElse(null);
+            layer = read(HiddenMember.WRAPPED_PROVIDER, layer).orElse(null);
         }
         if (layer instanceof InMemoryDataProvider<?> inMemory && inMemory.getFilter() != null) {
             filters.add(inMemory.getFilter());
@@ -37,24 +32,14 @@ public final class ProviderFilters {
     /** Returns the provider that is left once all wrappers are taken off. */
     public static Object innermost(Object provider) {
         return provider instanceof DataProviderWrapper
-                ? read(WRAPPED, provider).map(ProviderFilters::innermost).orElse(provider)
+                ? read(HiddenMember.WRAPPED_PROVIDER, provider)
+                        .map(ProviderFilters::innermost)
+                        .orElse(provider)
                 : provider;
     }
 
-    private static Optional<Object> read(Optional<Field> field, Object owner) {
-        try {
-            return field.isEmpty()
-                    ? Optional.empty()
-                    : Optional.ofNullable(field.get().get(owner));
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     /** Without the field, such a filter is treated like one that is hidden in callbacks. */
-    private static Optional<Field> field(Class<?> owner, String name) {
-        return Stream.of(owner.getDeclaredFields())
-                .filter(field -> field.getName().equals(name) && field.trySetAccessible())
-                .findFirst();
+    private static Optional<Object> read(HiddenMember field, Object owner) {
+        return field.exists() ? Optional.ofNullable(field.read(owner)) : Optional.empty();
     }
 }

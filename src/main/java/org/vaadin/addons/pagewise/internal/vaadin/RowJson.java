@@ -3,9 +3,7 @@ package org.vaadin.addons.pagewise.internal.vaadin;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.data.provider.DataCommunicator;
-import com.vaadin.flow.server.Version;
 import java.io.Serializable;
-import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,24 +17,22 @@ public final class RowJson {
 
     /** Returns whether this Vaadin lets rows be rendered outside Grid's own updates, and their keys be kept. */
     public static boolean isAvailable() {
-        return VaadinMembers.findMethod(DataCommunicator.class, "generateJson", 1)
-                        .isPresent()
-                && VaadinMembers.findMethod(DataCommunicator.class, "getPassivatedKeys", 1)
-                        .isPresent()
-                && VaadinMembers.findMethod(utilities(), "asArray", 0).isPresent();
+        return HiddenMember.GENERATE_JSON.exists()
+                && HiddenMember.GET_PASSIVATED_KEYS.exists()
+                && HiddenMember.AS_ARRAY.exists();
     }
 
     /** Runs rows through the grid's renderers, which gives them keys and components. */
     public static <T> List<?> render(DataCommunicator<T> communicator, List<T> items) {
-        Method generate = VaadinMembers.method(DataCommunicator.class, "generateJson", 1);
+
         return items.stream()
-                .map(item -> VaadinMembers.call(generate, communicator, item))
+                .map(item -> HiddenMember.GENERATE_JSON.call(communicator, item))
                 .toList();
     }
 
     @SuppressWarnings("unchecked")
     public static Serializable asArray(List<?> rows) {
-        Object collector = VaadinMembers.call(VaadinMembers.method(utilities(), "asArray", 0), null);
+        Object collector = HiddenMember.AS_ARRAY.call(null);
         return rows.stream().collect((Collector<Object, ?, Serializable>) requireNonNull(collector));
     }
 
@@ -49,10 +45,5 @@ public final class RowJson {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java has SHA-256", e);
         }
-    }
-
-    private static Class<?> utilities() {
-        return VaadinMembers.type(
-                "com.vaadin.flow.internal." + (Version.getMajorVersion() < 25 ? "JsonUtils" : "JacksonUtils"));
     }
 }

@@ -40,7 +40,7 @@ public final class Signals {
      */
     @SuppressWarnings("unchecked")
     public static <F extends HasValue<?, ?>> F bindable(Class<? super F> type, F field, Bindings bindings) {
-        if (VaadinMembers.findMethod(HasValue.class, "bindValue", 2).isEmpty()) {
+        if (!HiddenMember.BIND_VALUE.exists()) {
             return field;
         }
         return (F) Proxy.newProxyInstance(
@@ -63,14 +63,15 @@ public final class Signals {
                 throw alreadyBound();
             }
             SerializableBiConsumer<Element, V> apply = (element, value) -> setter.accept(value);
-            Method bind = VaadinMembers.method(VaadinMembers.type("com.vaadin.flow.dom.ElementEffect"), "bind", 3);
-            return VaadinMembers.call(bind, null, owner, signal, apply);
+
+            return HiddenMember.BIND_EFFECT.call(null, owner, signal, apply);
         }
 
         private static RuntimeException alreadyBound() {
             try {
-                return (RuntimeException)
-                        VaadinMembers.type(BINDING_ACTIVE).getConstructor().newInstance();
+                return (RuntimeException) Class.forName(BINDING_ACTIVE, true, HasValue.class.getClassLoader())
+                        .getConstructor()
+                        .newInstance();
             } catch (ReflectiveOperationException e) {
                 return new IllegalStateException("A signal is bound already", e);
             }
@@ -98,7 +99,7 @@ public final class Signals {
                     bindings.<Boolean>bind(
                             name, arguments[0], on -> field.setRequiredIndicatorVisible(Boolean.TRUE.equals(on)));
                 case "equals" -> proxy == arguments[0];
-                default -> VaadinMembers.call(method, field, arguments);
+                default -> HiddenMember.invoke(method, field, arguments);
             };
         }
 

@@ -1,24 +1,16 @@
 package org.vaadin.addons.pagewise.internal.vaadin;
 
 import static java.util.Objects.requireNonNull;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.call;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.field;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.findMethod;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.method;
-import static org.vaadin.addons.pagewise.internal.vaadin.VaadinMembers.read;
 
-import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.treegrid.TreeGrid;
-import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.data.provider.DataProvider;
-import com.vaadin.flow.data.provider.KeyMapper;
-import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataCommunicator;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,40 +18,38 @@ import org.jspecify.annotations.Nullable;
  * level by itself; 25 keeps it in caches and sends one flat list.
  */
 public final class TreeInternals {
-    private static final Class<?> COMMUNICATOR = HierarchicalDataCommunicator.class;
-    private static final boolean HAS_MAPPER =
-            findMethod(COMMUNICATOR, "getHierarchyMapper", 0).isPresent();
+    private static final boolean HAS_MAPPER = HiddenMember.GET_HIERARCHY_MAPPER.exists();
 
     private TreeInternals() {}
 
     /** Runs before a tree is touched, so that a Vaadin that lacks something is refused with a message. */
     public static void check() {
-        method(DataCommunicator.class, "setViewportRange", 2);
-        method(Grid.class, "handleDataChange", 1);
+        HiddenMember.require(HiddenMember.SET_VIEWPORT_RANGE, HiddenMember.HANDLE_DATA_CHANGE);
         if (HAS_MAPPER) {
-            field(type("HierarchyMapper"), "parentIdMap");
-            field(type("HierarchyMapper"), "childMap");
-            field(KeyMapper.class, "keyObjectMap");
-            field(DataCommunicator.class, "assumeEmptyClient");
-            field(DataCommunicator.class, "flushInProgress");
+            HiddenMember.require(
+                    HiddenMember.PARENT_ID_MAP,
+                    HiddenMember.CHILD_MAP,
+                    HiddenMember.KEY_OBJECT_MAP,
+                    HiddenMember.ASSUME_EMPTY_CLIENT,
+                    HiddenMember.FLUSH_IN_PROGRESS);
         } else {
-            field(COMMUNICATOR, "rootCache");
-            method(type("RootCache"), "getContextByItem", 1);
-            method(type("RootCache$ItemContext"), "cache", 0);
-            method(type("RootCache$ItemContext"), "index", 0);
-            field(type("Cache"), "parentItem");
+            HiddenMember.require(
+                    HiddenMember.ROOT_CACHE,
+                    HiddenMember.GET_CONTEXT_BY_ITEM,
+                    HiddenMember.CONTEXT_CACHE,
+                    HiddenMember.CONTEXT_INDEX,
+                    HiddenMember.PARENT_ITEM);
         }
     }
 
     /** Refuses Vaadin 25's flattened format, in which no query is for the roots alone. */
     public static void checkNested(HierarchicalDataProvider<?, ?> provider) {
-        findMethod(HierarchicalDataProvider.class, "getHierarchyFormat", 0)
-                .map(getter -> call(getter, provider))
-                .filter(format -> !format.toString().equals("NESTED"))
-                .ifPresent(format -> {
-                    throw new IllegalArgumentException(
-                            "Pagewise reads a tree level by level, so it needs HierarchyFormat.NESTED, not " + format);
-                });
+        Object format =
+                HiddenMember.GET_HIERARCHY_FORMAT.exists() ? HiddenMember.GET_HIERARCHY_FORMAT.call(provider) : null;
+        if (format != null && !format.toString().equals("NESTED")) {
+            throw new IllegalArgumentException(
+                    "Pagewise reads a tree level by level, so it needs HierarchyFormat.NESTED, not " + format);
+        }
     }
 
     /** Vaadin 24 also counts the roots at every reset, expand and collapse, long before it sends any. */
@@ -77,7 +67,7 @@ public final class TreeInternals {
         if (!HAS_MAPPER) {
             return context(grid, item).map(loaded -> row -> cachedParent(grid, row));
         }
-        Map<Object, T> parents = mapperMap(grid, "parentIdMap");
+        Map<Object, T> parents = mapperMap(grid, HiddenMember.PARENT_ID_MAP);
         DataProvider<T, ?> provider = grid.getDataProvider();
         return parents.containsKey(provider.getId(item))
                 ? Optional.of(row -> parents.get(provider.getId(row)))
@@ -88,8 +78,7 @@ public final class TreeInternals {
     public static <T> OptionalLong rootIndex(TreeGrid<T> grid, T root) {
         if (!HAS_MAPPER) {
             return context(grid, root).stream()
-                    .mapToLong(context ->
-                            (Integer) requireNonNull(call(method(context.getClass(), "index", 0), context)))
+                    .mapToLong(context -> (Integer) requireNonNull(HiddenMember.CONTEXT_INDEX.call(context)))
                     .findFirst();
         }
         DataKeyMapper<T> keys = grid.getDataCommunicator().getKeyMapper();
@@ -102,11 +91,11 @@ public final class TreeInternals {
         if (!HAS_MAPPER) {
             return;
         }
-        mapperMap(grid, "parentIdMap").clear();
-        mapperMap(grid, "childMap").clear();
+        mapperMap(grid, HiddenMember.PARENT_ID_MAP).clear();
+        mapperMap(grid, HiddenMember.CHILD_MAP).clear();
         if (keysToo) {
             DataKeyMapper<T> keys = grid.getDataCommunicator().getKeyMapper();
-            Map<String, T> keyed = requireNonNull(read(field(KeyMapper.class, "keyObjectMap"), keys));
+            Map<String, T> keyed = requireNonNull(HiddenMember.KEY_OBJECT_MAP.read(keys));
             // The browser knows expanded rows by their keys.
             keyed.values().stream()
                     .filter(item -> !grid.isExpanded(item))
@@ -120,29 +109,36 @@ public final class TreeInternals {
         if (HAS_MAPPER
                 && GridInternals.firstLoadedIndex(grid) == 0
                 && GridInternals.loadedKeys(grid).size() <= window) {
-            VaadinMembers.write(field(DataCommunicator.class, "assumeEmptyClient"), grid.getDataCommunicator(), true);
+            HiddenMember.ASSUME_EMPTY_CLIENT.write(grid.getDataCommunicator(), true);
         }
     }
 
-    private static <T> Map<Object, T> mapperMap(TreeGrid<T> grid, String name) {
-        Object mapper = requireNonNull(call(method(COMMUNICATOR, "getHierarchyMapper", 0), grid.getDataCommunicator()));
-        return requireNonNull(read(field(type("HierarchyMapper"), name), mapper));
+    private static <T> Map<Object, T> mapperMap(TreeGrid<T> grid, HiddenMember map) {
+        Object mapper = requireNonNull(HiddenMember.GET_HIERARCHY_MAPPER.call(grid.getDataCommunicator()));
+        return requireNonNull(map.read(mapper));
     }
 
     private static <T> Optional<Object> context(TreeGrid<T> grid, T item) {
-        Object caches = read(field(COMMUNICATOR, "rootCache"), grid.getDataCommunicator());
-        return Optional.ofNullable(caches)
-                .map(root -> call(method(type("RootCache"), "getContextByItem", 1), root, item));
+        Object caches = HiddenMember.ROOT_CACHE.read(grid.getDataCommunicator());
+        return Optional.ofNullable(caches).map(root -> HiddenMember.GET_CONTEXT_BY_ITEM.call(root, item));
     }
 
     private static <T> @Nullable T cachedParent(TreeGrid<T> grid, T item) {
         Object cache = context(grid, item)
-                .map(context -> call(method(context.getClass(), "cache", 0), context))
+                .map(context -> HiddenMember.CONTEXT_CACHE.call(context))
                 .orElse(null);
-        return cache == null ? null : VaadinMembers.<T>read(field(type("Cache"), "parentItem"), cache);
+        return cache == null ? null : HiddenMember.PARENT_ITEM.<T>read(cache);
     }
 
-    private static Class<?> type(String name) {
-        return VaadinMembers.type(COMMUNICATOR.getPackageName() + "." + name);
+    /** Returns a provider's {@code getParent}, which is part of the interface only from Vaadin 25. */
+    @SuppressWarnings("unchecked")
+    public static <T> Optional<Function<T, @Nullable T>> parentsIn(DataProvider<T, ?> provider, T item) {
+        return Stream.of(provider.getClass().getMethods())
+                .filter(method -> method.getName().equals("getParent")
+                        && method.getParameterCount() == 1
+                        && method.getParameterTypes()[0].isInstance(item)
+                        && method.trySetAccessible())
+                .findFirst()
+                .map(method -> child -> (T) HiddenMember.invoke(method, provider, child));
     }
 }

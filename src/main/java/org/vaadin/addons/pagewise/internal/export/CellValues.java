@@ -1,0 +1,75 @@
+package org.vaadin.addons.pagewise.internal.export;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
+import java.util.Date;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the application's values down to the few types that a cell can have. */
+public final class CellValues {
+    private CellValues() {}
+
+    /** Returns null, a Long, a BigDecimal, a Boolean, a {@code java.time} value or a String. */
+    public static @Nullable Object plain(@Nullable Object value) {
+        // A date is a Temporal too, but a test for a final class is much quicker than one for an interface.
+        if (value == null
+                || value instanceof String
+                || value instanceof Long
+                || value instanceof BigDecimal
+                || value instanceof LocalDate) {
+            return value;
+        }
+        if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return ((Number) value).longValue();
+        }
+        if (value instanceof Number number) {
+            return decimal(number);
+        }
+        if (value instanceof ZonedDateTime zoned) {
+            return zoned.toOffsetDateTime();
+        }
+        if (value instanceof Boolean || value instanceof Temporal) {
+            return value;
+        }
+        if (value instanceof Optional<?> optional) {
+            return plain(optional.orElse(null));
+        }
+        return value instanceof Date date ? modern(date) : value.toString();
+    }
+
+    /** Spreadsheets know no zones. A time keeps what its own clock shows, and an instant is in UTC. */
+    static Object withoutZone(Object value) {
+        if (value instanceof OffsetDateTime offset) {
+            return offset.toLocalDateTime();
+        }
+        return value instanceof Instant instant ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC) : value;
+    }
+
+    /** By way of its text, so that the float 0.1 stays 0.1. Infinity and NaN remain text. */
+    private static Object decimal(Number number) {
+        try {
+            return new BigDecimal(number.toString());
+        } catch (NumberFormatException notFinite) {
+            return number.toString();
+        }
+    }
+
+    @SuppressWarnings("JavaUtilDate") // The application's rows may have them.
+    private static Object modern(Date date) {
+        if (date instanceof java.sql.Date day) {
+            return day.toLocalDate();
+        }
+        if (date instanceof java.sql.Time time) {
+            return time.toLocalTime();
+        }
+        return LocalDateTime.ofInstant(date.toInstant(), ZoneId.systemDefault());
+    }
+}

@@ -1,0 +1,5 @@
+/** The saved state of a grid, and its format. */
+@NullMarked
+package org.vaadin.addons.pagewise.internal.state;
+
+import org.jspecify.annotations.NullMarked;
