@@ -40,7 +40,7 @@ class ArchitectureTest {
             List.of("grid"));
 
     /** These plug into the floors above. Nothing there names them, and they do not name each other. */
-    private static final List<String> FEATURES = List.of("instant", "tree", "url", "export", "state", "shells");
+    private static final List<String> FEATURES = List.of("instant", "tree", "url", "bulk", "export", "state", "shells");
 
     private static String packageOf(JavaClass type) {
         return type.getPackageName().replace(ROOT + ".", "");
@@ -260,7 +260,7 @@ class ArchitectureTest {
                         .map(type -> type.getName().substring(ROOT.length() + 1)))
                 .as("only what never gets into a session")
                 .containsExactlyInAnyOrder(
-                        "bulk.BulkRun",
+                        "internal.bulk.BulkRun",
                         "internal.export.CsvSheet",
                         "internal.export.XlsxSheets",
                         "internal.jobs.Job",

@@ -12,6 +12,7 @@ import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.bulk.BulkRun;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;

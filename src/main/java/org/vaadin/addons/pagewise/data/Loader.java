@@ -15,6 +15,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.shells.ReleasedMatching;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
@@ -164,23 +165,13 @@ public abstract class Loader<T> implements SelectableRows<T> {
             }
 
             @Override
-            public void sorted() {
-                target.sorted();
-            }
-
-            @Override
-            public void filtered() {
-                target.filtered();
-            }
-
-            @Override
-            public void refreshed() {
-                target.refreshed();
-            }
-
-            @Override
-            public void replaced() {
-                target.replaced();
+            public void changed(QueryChange change) {
+                switch (change) {
+                    case PROVIDER -> target.replaced();
+                    case FILTER -> target.filtered();
+                    case SORT -> target.sorted();
+                    case REFRESH -> target.refreshed();
+                }
             }
 
             @Override

@@ -13,7 +13,6 @@ public final class ListenerList<E> implements Serializable {
     private final List<Entry> entries = new ArrayList<>();
     private final EventQueue queue;
 
-    /** Creates an empty list. */
     public ListenerList() {
         this(new EventQueue());
     }
@@ -22,7 +21,6 @@ public final class ListenerList<E> implements Serializable {
         this.queue = queue;
     }
 
-    /** Adds a listener. */
     public Registration add(SerializableConsumer<E> listener) {
         Entry entry = new Entry(requireNonNull(listener, "listener is null"));
         entries.add(entry);
@@ -34,7 +32,6 @@ public final class ListenerList<E> implements Serializable {
         queue.post(entries, entry -> entry.listener.accept(event));
     }
 
-    /** Returns whether nobody listens. */
     public boolean isEmpty() {
         return entries.isEmpty();
     }

@@ -20,7 +20,6 @@ public final class ColumnValue<T> implements ValueProvider<T, Object> {
         return Optional.ofNullable((ValueProvider<T, ?>) ComponentUtil.getData(column, ColumnValue.class.getName()));
     }
 
-    /** Keeps this with a column. */
     public void keepWith(Grid.Column<T> column) {
         ComponentUtil.setData(column, ColumnValue.class.getName(), this);
     }

@@ -28,6 +28,7 @@ import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
 import org.vaadin.addons.pagewise.internal.query.Counting;
 import org.vaadin.addons.pagewise.internal.query.Identity;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.query.Watched;
 import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
@@ -78,7 +79,7 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
         grid.addDetachListener(event -> {
             listen(false);
             matchChanged();
-            tell(Observer::refreshed);
+            tell(target -> target.changed(QueryChange.REFRESH));
         });
         if (!(grid instanceof TreeGrid)) {
             grid.getGenericDataView().addIdentifierProviderChangeListener(event -> tell(Observer::identityChanged));
@@ -228,18 +229,18 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
         query = now;
         if (before == null || !before.getFilter().equals(now.getFilter())) {
             reordered = true;
-            tell(Observer::filtered);
+            tell(target -> target.changed(QueryChange.FILTER));
         } else if (before.getInMemorySorting() != now.getInMemorySorting()
                 || !before.getSortOrders().equals(now.getSortOrders())) {
             reordered = true;
-            tell(Observer::sorted);
+            tell(target -> target.changed(QueryChange.SORT));
         }
     }
 
     @Override
     public void beforeNewProvider() {
         matchChanged();
-        tell(Observer::replaced);
+        tell(target -> target.changed(QueryChange.PROVIDER));
     }
 
     private void onFlushed() {
@@ -264,7 +265,7 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
             watch = watch.replacedBy(provider, backEnd);
             inMemoryItems = null;
             listen(true);
-            tell(Observer::replaced);
+            tell(target -> target.changed(QueryChange.PROVIDER));
         }
     }
 
@@ -284,7 +285,7 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
             tell(
                     event instanceof DataChangeEvent.DataRefreshEvent<T> refresh
                             ? target -> target.itemRefreshed(refresh.getItem())
-                            : Observer::refreshed);
+                            : target -> target.changed(QueryChange.REFRESH));
         });
     }
 

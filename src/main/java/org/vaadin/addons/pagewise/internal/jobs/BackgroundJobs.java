@@ -49,7 +49,6 @@ public final class BackgroundJobs implements Serializable {
         this.resume = resume;
     }
 
-    /** Returns whether a job's outcome is still to be delivered. */
     public boolean isPending(Object key) {
         return wanted().containsKey(key);
     }
@@ -78,7 +77,6 @@ public final class BackgroundJobs implements Serializable {
         wanted().values().removeIf(job -> unwanted.test(job.key) && job.withdraw());
     }
 
-    /** Abandons everything. */
     public void stop() {
         wanted().values().forEach(job -> job.abandon(settings.interruptOnCancel));
         wanted().values().stream().filter(Job::holdsPlace).forEach(abandoned()::add);

@@ -16,7 +16,6 @@ public final class PageJobs<T> implements Serializable {
     private final SerializableFunction<T, Object> identity;
     private transient @Nullable Map<PageTarget, Map<Object, T>> refreshedMeanwhile;
 
-    /** Creates the page reads of a component. */
     public PageJobs(BackgroundJobs jobs, SerializableFunction<T, Object> identity) {
         this.jobs = jobs;
         this.identity = identity;

@@ -125,7 +125,9 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     public void setSelectableRule(@Nullable SerializablePredicate<T> rule) {
         selectableRule = rule;
         matchChanged();
-        EventQueue.runAll(() -> tellObserver(Observer::refreshed), () -> tellObserver(Observer::rowsShown));
+        EventQueue.runAll(
+                () -> tellObserver(target -> target.changed(QueryChange.REFRESH)),
+                () -> tellObserver(Observer::rowsShown));
     }
 
     @Override
@@ -375,13 +377,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
                 // It may identify rows in another way, and the selected ones must be found to be reported as removed.
                 tellObserver(Observer::identityChanged);
             }
-            tellObserver(
-                    switch (change) {
-                        case PROVIDER -> Observer::replaced;
-                        case FILTER -> Observer::filtered;
-                        case SORT -> Observer::sorted;
-                        case REFRESH -> Observer::refreshed;
-                    });
+            tellObserver(target -> target.changed(change));
         });
     }
 
@@ -410,7 +406,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         current.setUi(null);
         jobs.stop();
         matchChanged();
-        tellObserver(Observer::refreshed);
+        tellObserver(target -> target.changed(QueryChange.REFRESH));
     }
 
     private void tellObserver(Consumer<Observer<T>> message) {

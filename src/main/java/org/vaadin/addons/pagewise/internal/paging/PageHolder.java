@@ -7,12 +7,10 @@ import java.util.Optional;
 
 /** All that the engine knows of instant turns: the part of a flat grid that keeps pages in the browser. */
 public interface PageHolder extends Serializable {
-    /** Returns that of a component. */
     static Optional<PageHolder> of(Component owner) {
         return Optional.ofNullable(ComponentUtil.getData(owner, PageHolder.class));
     }
 
-    /** Returns whether pages of this size can be held. */
     boolean canHold(int itemsPerPage);
 
     /** Returns the name by which pagers find the component in the browser. */

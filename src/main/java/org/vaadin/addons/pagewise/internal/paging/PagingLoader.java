@@ -51,14 +51,12 @@ public final class PagingLoader<T> extends RowLoader<T> {
     /** A later answer has cast doubt on the rows on show, so they are read again. */
     private boolean disputed;
 
-    /** Creates the loader of a grid or list. */
     public PagingLoader(Component owner) {
         super(owner);
         pages.connect(this::schedule, state);
         pagination.addStateChangeListener(changed -> schedule());
     }
 
-    /** Returns the pagination. */
     public Pagination getPagination() {
         return pagination;
     }

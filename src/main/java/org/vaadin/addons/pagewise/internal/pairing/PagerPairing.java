@@ -45,14 +45,12 @@ public final class PagerPairing implements Serializable {
         /** Returns the pagination that was given by reference, if any. */
         Optional<Pagination> getReference();
 
-        /** Returns the id to pair by, if any. */
         Optional<String> getPartnerId();
 
         /** Takes the partner, or why there is none: an ambiguity, or else a hint for the log. */
         void pair(@Nullable Pagination partner, @Nullable String ambiguity, String hint);
     }
 
-    /** Returns the pairing of a UI. */
     public static PagerPairing of(UI ui) {
         PagerPairing pairing = ComponentUtil.getData(ui, PagerPairing.class);
         if (pairing == null) {
@@ -93,7 +91,6 @@ public final class PagerPairing implements Serializable {
         unsettle();
     }
 
-    /** Removes detached controls. */
     public void unfollow(Follower follower) {
         followers.remove(follower);
     }

@@ -24,7 +24,6 @@ public final class Counting implements Serializable {
         this.callback = callback;
     }
 
-    /** Returns whether another value counts in the same way. */
     public boolean isLike(Counting other) {
         return bySource == other.bySource && callback == other.callback;
     }

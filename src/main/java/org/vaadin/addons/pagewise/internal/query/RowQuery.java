@@ -118,7 +118,6 @@ public final class RowQuery<T> implements Serializable {
         return reader.total().exact();
     }
 
-    /** Asks how many rows match. */
     public long count() {
         long count = counting.count(backEnd, filter);
         if (count < 0) {

@@ -19,32 +19,26 @@ public final class Blocks<T> implements Serializable {
     /** Least recently wanted first. */
     private final Map<Integer, List<T>> blocks = new LinkedHashMap<>();
 
-    /** Returns whether there are none. */
     public boolean isEmpty() {
         return blocks.isEmpty();
     }
 
-    /** Returns whether a block is at hand. */
     public boolean has(int page) {
         return blocks.containsKey(page);
     }
 
-    /** Adds a block. */
     public void put(LoadedPage<T> block) {
         blocks.put(block.target().page(), block.items());
     }
 
-    /** Drops all blocks. */
     public void clear() {
         blocks.clear();
     }
 
-    /** Drops all blocks outside a run. */
     public void keepOnly(int firstPage, int lastPage) {
         blocks.keySet().removeIf(page -> page < firstPage || page > lastPage);
     }
 
-    /** Replaces rows in all blocks. */
     public void replaceAll(UnaryOperator<T> replacement) {
         blocks.values().forEach(block -> block.replaceAll(replacement));
     }

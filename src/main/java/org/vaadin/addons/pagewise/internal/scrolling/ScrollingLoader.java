@@ -98,7 +98,6 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
         reading = null;
     }
 
-    /** Returns the index of the row that the user is reading. */
     public int getReadingIndex() {
         return readingIndex;
     }
@@ -125,12 +124,10 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
                 && missingBlock().isEmpty();
     }
 
-    /** Returns whether the latest load failed. */
     public boolean isFailed() {
         return state.isFailed();
     }
 
-    /** Repeats a failed load. */
     public void retry() {
         state.retry().ifPresent(Runnable::run);
     }

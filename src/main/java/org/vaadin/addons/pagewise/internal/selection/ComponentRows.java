@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 import org.vaadin.addons.pagewise.selection.Selection;
 
 /** What a {@link Selection} needs to know about the rows of its grid or list. */
 public interface ComponentRows<T> extends Serializable {
-    /** Returns an item's identity. */
     Object getId(T item);
 
     /** Returns the rows that the browser has, in order. Never fetches. */
@@ -50,7 +50,6 @@ public interface ComponentRows<T> extends Serializable {
 
     void refreshAll();
 
-    /** Returns the most rows in a batch. */
     default int getBatchSize() {
         return ScreenState.DEFAULT_BATCH_SIZE;
     }
@@ -74,7 +73,6 @@ public interface ComponentRows<T> extends Serializable {
 
     Optional<Element> getHost();
 
-    /** Sets who is told about changes. */
     void setObserver(Observer<T> observer);
 
     /** Is told what happens to the rows. */
@@ -85,17 +83,8 @@ public interface ComponentRows<T> extends Serializable {
         /** Returns whether a row that is not on show will be selected once it is. */
         boolean isSelectedOnArrival(T item);
 
-        /** The sort order changed. */
-        void sorted();
-
-        /** The filter changed. */
-        void filtered();
-
-        /** Everything was refreshed, which may hide a new filter. */
-        void refreshed();
-
-        /** Another data provider took over. */
-        void replaced();
+        /** The query changed. A refresh may hide a new filter. */
+        void changed(QueryChange change);
 
         /** One item was refreshed. */
         void itemRefreshed(T item);

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.internal.selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.selection.CleanupStrategy;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -41,43 +42,37 @@ public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
     }
 
     @Override
-    public void sorted() {
+    public void changed(QueryChange change) {
+        if (change == QueryChange.REFRESH) {
+            state.doubtPlaces();
+            keepUp(editor::endAllMatching);
+            return;
+        }
         anchor.drop();
         stamp.reordered();
+        if (change != QueryChange.SORT) {
+            keepUp(change == QueryChange.FILTER ? this::filtered : this::replaced);
+        }
     }
 
-    @Override
-    public void filtered() {
-        sorted();
-        keepUp(() -> {
-            editor.endAllMatching();
-            // Under another filter, a tick would take other descendants than the user chose.
-            state.cascade().ifPresent(cascade -> editor.replace(List.of()));
-        });
+    private void filtered() {
+        editor.endAllMatching();
+        // Under another filter, a tick would take other descendants than the user chose.
+        state.cascade().ifPresent(cascade -> editor.replace(List.of()));
     }
 
-    @Override
-    public void refreshed() {
-        state.doubtPlaces();
-        keepUp(editor::endAllMatching);
-    }
-
-    @Override
-    public void replaced() {
-        sorted();
-        keepUp(() -> {
-            // The flags belong to the beans, which the new provider may well give again.
-            FlagBinding<T> flag = editor.flag();
-            editor.setFlag(null);
-            try {
-                editor.replace(List.of());
-            } finally {
-                editor.setFlag(flag);
-            }
-            if (flag != null) {
-                flag.forgetUnsaved();
-            }
-        });
+    private void replaced() {
+        // The flags belong to the beans, which the new provider may well give again.
+        FlagBinding<T> flag = editor.flag();
+        editor.setFlag(null);
+        try {
+            editor.replace(List.of());
+        } finally {
+            editor.setFlag(flag);
+        }
+        if (flag != null) {
+            flag.forgetUnsaved();
+        }
     }
 
     @Override

@@ -27,7 +27,6 @@ public record TreeScope<T>(
         boolean inSortOrder,
         @Nullable Set<Object> onlyOpen)
         implements Serializable {
-    /** Returns every row at every depth. */
     public static <T> TreeScope<T> everything() {
         return new TreeScope<>(true, Map.of(), Set.of(), Set.of(), Set.of(), false, null);
     }

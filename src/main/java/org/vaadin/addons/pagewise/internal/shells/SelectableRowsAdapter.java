@@ -8,6 +8,7 @@ import java.util.Observer;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.selection.SelectableRows;
@@ -122,22 +123,22 @@ public final class SelectableRowsAdapter<T> implements ComponentRows<T> {
 
             @Override
             public void sorted() {
-                target.sorted();
+                target.changed(QueryChange.SORT);
             }
 
             @Override
             public void filtered() {
-                target.filtered();
+                target.changed(QueryChange.FILTER);
             }
 
             @Override
             public void refreshed() {
-                target.refreshed();
+                target.changed(QueryChange.REFRESH);
             }
 
             @Override
             public void replaced() {
-                target.replaced();
+                target.changed(QueryChange.PROVIDER);
             }
 
             @Override

@@ -21,7 +21,6 @@ public final class BackEnds {
 
     /** A function from any provider to its back end. */
     public interface Lookup {
-        /** Returns the back end. */
         <T> BackEnd<T> of(DataProvider<T, ?> provider);
     }
 }

@@ -7,12 +7,10 @@ public record DataFacts(Total total, Positions positions) implements Serializabl
     /** Nothing. */
     public static final DataFacts NONE = new DataFacts(Total.unknown(), Positions.NONE);
 
-    /** Returns these facts with another total. */
     public DataFacts with(Total otherTotal) {
         return new DataFacts(otherTotal, positions);
     }
 
-    /** Returns these facts with other positions. */
     public DataFacts with(Positions otherPositions) {
         return new DataFacts(total, otherPositions);
     }

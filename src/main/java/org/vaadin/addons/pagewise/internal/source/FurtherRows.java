@@ -7,7 +7,6 @@ public enum FurtherRows {
     /** Nothing has told, and finding out takes another call. */
     UNKNOWN;
 
-    /** Returns the value for a plain yes or no. */
     public static FurtherRows of(boolean more) {
         return more ? MORE : NONE;
     }

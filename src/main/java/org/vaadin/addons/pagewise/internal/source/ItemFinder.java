@@ -6,7 +6,6 @@ import java.util.OptionalLong;
 
 /** Finds an item among all the rows for one sort and filter. One that is not among them has no index or neighbour. */
 public interface ItemFinder<T> extends Serializable {
-    /** Returns an item's index. */
     OptionalLong indexOf(T item);
 
     /** Returns the item after another, or the one before it. */

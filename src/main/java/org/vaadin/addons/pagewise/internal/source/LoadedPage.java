@@ -29,12 +29,10 @@ public final class LoadedPage<T> implements Serializable {
         return items;
     }
 
-    /** Returns the time since the read. */
     public Duration age() {
         return Duration.ofMillis(Math.abs(System.currentTimeMillis() - readAt));
     }
 
-    /** Returns whether less than a time has passed since the read. */
     public boolean isYoungerThan(Duration maxAge) {
         return age().compareTo(maxAge) < 0;
     }

@@ -9,7 +9,6 @@ public final class ObservedLimits implements Serializable {
     private int dropsWithin;
     private boolean overcounts;
 
-    /** Takes note of an answer. */
     public synchronized void answered(int rows) {
         longestAnswer = Math.max(longestAnswer, rows);
     }
@@ -39,7 +38,6 @@ public final class ObservedLimits implements Serializable {
         return Math.max(1, Math.min(cap, longestAnswer));
     }
 
-    /** Returns whether any answer was cut. */
     public boolean isCapped() {
         return cap() < Integer.MAX_VALUE;
     }

@@ -7,12 +7,10 @@ public record PageTarget(int page, int size, boolean allItems, int version) impl
     /** The page number that stands for the last page, whichever that is. */
     public static final int LAST = Integer.MAX_VALUE;
 
-    /** Returns the index of the first row. */
     public long offset() {
         return (page - 1L) * size;
     }
 
-    /** Returns another page of the same size and version. */
     public PageTarget withPage(int otherPage) {
         return new PageTarget(otherPage, size, allItems, version);
     }

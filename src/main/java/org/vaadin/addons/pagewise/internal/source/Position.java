@@ -17,7 +17,6 @@ public sealed interface Position extends Serializable {
         /** Returns the index that the place had then. */
         long index();
 
-        /** Returns the same place under another index. */
         Learned at(long otherIndex);
     }
 

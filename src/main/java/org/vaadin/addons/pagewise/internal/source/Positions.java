@@ -21,7 +21,6 @@ public final class Positions implements Serializable {
         this.trusted = trusted;
     }
 
-    /** Returns the positions in the order they were learned. */
     public List<Position.Learned> oldestFirst() {
         return oldestFirst;
     }

@@ -55,17 +55,14 @@ public final class Reader<T> implements Serializable {
         return total.known();
     }
 
-    /** Returns what is read. */
     public RowQuery<T> query() {
         return query;
     }
 
-    /** Returns whether this is a walk over all rows. */
     public boolean isWalk() {
         return purpose == Purpose.WALK;
     }
 
-    /** Returns the total as it stands. */
     public Total total() {
         return total;
     }
@@ -75,12 +72,10 @@ public final class Reader<T> implements Serializable {
         total = newTotal;
     }
 
-    /** Returns the learned positions. */
     public Positions positions() {
         return positions;
     }
 
-    /** Replaces the learned positions. */
     public void setPositions(Positions newPositions) {
         positions = newPositions;
     }

@@ -5,7 +5,6 @@ import java.util.OptionalLong;
 
 /** How many rows there are, as far as that is known. */
 public sealed interface Total extends Serializable {
-    /** Returns the value for knowing nothing. */
     static Total unknown() {
         return new AtLeast(0);
     }
@@ -13,7 +12,6 @@ public sealed interface Total extends Serializable {
     /** Returns how many rows are known to exist. */
     long known();
 
-    /** Returns the number if it is exact. */
     default OptionalLong exact() {
         return isExact() ? OptionalLong.of(known()) : OptionalLong.empty();
     }

@@ -29,7 +29,6 @@ public final class Levels {
 
     private Levels() {}
 
-    /** Returns the back end of a tree's roots. */
     public static <T> BackEnd<T> rootsOf(DataProvider<T, ?> provider) {
         return provider instanceof HierarchicalDataProvider<T, ?> tree ? under(null, tree) : BackEnds.of(provider);
     }

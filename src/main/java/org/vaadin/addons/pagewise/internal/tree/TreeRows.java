@@ -23,6 +23,7 @@ import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
+import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.selection.RowTree;
 import org.vaadin.addons.pagewise.internal.selection.TreeScope;
@@ -270,12 +271,6 @@ public final class TreeRows<T> implements ComponentRows<T>, RowTree<T> {
         }
     }
 
-    private boolean takeNewFilters() {
-        int before = knownFilters;
-        knownFilters = roots.version(Aspect.HIDDEN_FILTER);
-        return before != knownFilters;
-    }
-
     private void onSettled() {
         justRead.clear();
         try {
@@ -309,30 +304,17 @@ public final class TreeRows<T> implements ComponentRows<T>, RowTree<T> {
         }
 
         @Override
-        public void sorted() {
-            target.sorted();
-        }
-
-        @Override
-        public void filtered() {
-            takeNewFilters();
-            target.filtered();
-        }
-
-        @Override
-        public void refreshed() {
-            sent.changed();
-            if (takeNewFilters()) {
-                target.filtered();
-            } else {
-                target.refreshed();
+        public void changed(QueryChange change) {
+            if (change == QueryChange.SORT) {
+                target.changed(change);
+                return;
             }
-        }
-
-        @Override
-        public void replaced() {
-            takeNewFilters();
-            target.replaced();
+            int before = knownFilters;
+            knownFilters = roots.version(Aspect.HIDDEN_FILTER);
+            if (change == QueryChange.REFRESH) {
+                sent.changed();
+            }
+            target.changed(change == QueryChange.REFRESH && before != knownFilters ? QueryChange.FILTER : change);
         }
 
         @Override

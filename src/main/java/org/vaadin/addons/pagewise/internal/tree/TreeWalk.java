@@ -37,7 +37,6 @@ public final class TreeWalk<T> implements Serializable {
         guard = roots.newGuard();
     }
 
-    /** Returns a root as the start of a walk. */
     public TreeNode<T> root(T item) {
         return new TreeNode<>(item, view.query().idOf(item), 0);
     }
@@ -57,7 +56,6 @@ public final class TreeWalk<T> implements Serializable {
         action.accept(node);
     }
 
-    /** Counts a row's children. */
     public long countChildren(T parent) {
         return levelUnder(root(parent)).count();
     }

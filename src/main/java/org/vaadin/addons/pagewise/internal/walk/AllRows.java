@@ -99,7 +99,6 @@ public final class AllRows<T> implements RowSet<T> {
         return Optional.ofNullable(query.order().inMemory());
     }
 
-    /** Hands over a list in parts. */
     public static <T> void inBatches(List<T> items, int batchSize, Consumer<List<T>> action) {
         for (int from = 0; from < items.size(); from += batchSize) {
             action.accept(items.subList(from, Math.min(items.size(), from + batchSize)));

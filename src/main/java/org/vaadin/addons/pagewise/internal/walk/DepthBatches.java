@@ -17,7 +17,6 @@ public final class DepthBatches<T> implements Serializable {
     private final int batchSize;
     private final Consumer<List<T>> action;
 
-    /** Prepares batches of at most {@code batchSize} rows. */
     public DepthBatches(int batchSize, Consumer<List<T>> action) {
         this.batchSize = batchSize;
         this.action = action;

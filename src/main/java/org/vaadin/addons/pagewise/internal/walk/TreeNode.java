@@ -27,12 +27,10 @@ public final class TreeNode<T> implements Serializable {
         this.depth = depth;
     }
 
-    /** Returns the row. */
     public T item() {
         return item;
     }
 
-    /** Returns the row's id. */
     public Object id() {
         return id;
     }

@@ -17,7 +17,6 @@ import org.vaadin.addons.pagewise.internal.source.Window;
 public final class ProviderBackEnd<T> extends OffsetBackEnd<T> {
     private final DataProvider<T, Object> provider;
 
-    /** Wraps a provider. */
     @SuppressWarnings("unchecked") // The filter's type was checked where it was set.
     public ProviderBackEnd(DataProvider<T, ?> provider) {
         this.provider = (DataProvider<T, Object>) provider;

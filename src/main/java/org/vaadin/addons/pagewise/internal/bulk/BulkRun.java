@@ -1,4 +1,4 @@
-package org.vaadin.addons.pagewise.bulk;
+package org.vaadin.addons.pagewise.internal.bulk;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
 
 /** One run of an action over a snapshot. It touches no component; the dialog looks at it from time to time. */
-final class BulkRun<T> implements Runnable {
+public final class BulkRun<T> implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(BulkRun.class);
     private static final int FAILURES_IN_A_ROW = 3;
     private static final int ERRORS_KEPT = 10;
@@ -28,7 +28,7 @@ final class BulkRun<T> implements Runnable {
     private boolean watched = true;
     private boolean ended;
 
-    BulkRun(SelectionSnapshot<T> snapshot, long confirmed, boolean listsDone, Consumer<List<T>> action) {
+    public BulkRun(SelectionSnapshot<T> snapshot, long confirmed, boolean listsDone, Consumer<List<T>> action) {
         this.listsDone = listsDone;
         this.snapshot = snapshot;
         this.confirmed = confirmed;
@@ -47,7 +47,7 @@ final class BulkRun<T> implements Runnable {
         }
     }
 
-    synchronized void end(@Nullable Throwable error) {
+    public synchronized void end(@Nullable Throwable error) {
         if (error != null) {
             errors.add(error);
         }
@@ -56,35 +56,35 @@ final class BulkRun<T> implements Runnable {
     }
 
     /** Stops before the next batch. */
-    void cancel() {
+    public void cancel() {
         cancelled = true;
     }
 
     /** Stops, with nobody left to report errors to. */
-    synchronized void abandon() {
+    public synchronized void abandon() {
         cancel();
         watched = false;
         logIfUnwatched();
     }
 
-    synchronized boolean hasEnded() {
+    public synchronized boolean hasEnded() {
         return ended;
     }
 
-    long done() {
+    public long done() {
         return done.get();
     }
 
-    long failed() {
+    public long failed() {
         return failed.get();
     }
 
     /** To be read once it has ended, as is {@link #errors()}. Empty for "all matching" and with cascading. */
-    List<T> doneItems() {
+    public List<T> doneItems() {
         return doneItems;
     }
 
-    List<Throwable> errors() {
+    public List<Throwable> errors() {
         return errors;
     }
 
