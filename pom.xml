@@ -225,6 +225,27 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.mysql</groupId>
+      <artifactId>mysql-connector-j</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>1.4.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-mongodb</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mongodb</groupId>
+      <artifactId>mongodb-driver-sync</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <scope>test</scope>
@@ -447,6 +468,14 @@
         <version>${spring-boot.version}</version>
         <configuration>
           <mainClass>org.vaadin.addons.pagewise.demo.DemoApplication</mainClass>
+          <!-- Only the database tests need these. -->
+          <excludeGroupIds>org.mongodb,org.duckdb,com.mysql</excludeGroupIds>
+          <excludes>
+            <exclude>
+              <groupId>org.springframework.data</groupId>
+              <artifactId>spring-data-mongodb</artifactId>
+            </exclude>
+          </excludes>
           <optimizedLaunch>false</optimizedLaunch>
           <jvmArguments>-Xms1g -Xmx3g -XX:+UseParallelGC</jvmArguments>
         </configuration>

@@ -90,7 +90,8 @@ public final class SeekQuery<F> implements Serializable {
         requireNonNull(columns, "columns is null");
         requireNonNull(nullable, "nullable is null");
         boolean keywords = requireNonNull(nullOrder, "nullOrder is null") == SeekSql.NullOrder.KEYWORDS;
-        SqlWriter writer = new SqlWriter(property -> SqlWriter.columnFor(property, columns), new ArrayList<>());
+        SqlWriter writer =
+                new SqlWriter(property -> SqlWriter.columnFor(property, columns), " IS NULL", new ArrayList<>());
         String where = RowCondition.after(
                         sortOrders, after.stream().map(SeekKey::value).toList(), nullable)
                 .render(writer);

@@ -95,7 +95,8 @@ public final class SpringSources {
      * Pages a JPA repository by keyset, filtered by a {@link Specification}, which means what it means to {@code
      * findAll}. Items can be sorted by any attribute or dotted path. Nulls sort as the largest value.
      *
-     * @throws IllegalArgumentException if the entity has neither {@code @Id} nor {@code @EmbeddedId}
+     * @throws IllegalArgumentException if the entity has neither {@code @Id} nor {@code @EmbeddedId}, or the repository
+     *     guards {@code findAll} but not {@code findBy}, through which this source reads
      */
     public static <T> KeysetSource<T, Specification<T>> keyset(JpaSpecificationExecutor<T> repository) {
         return keyset(repository, JpaBackEnd.entityOf(requireNonNull(repository, "repository is null")));

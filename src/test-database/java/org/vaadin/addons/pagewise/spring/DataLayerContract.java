@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.SelectField;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.data.jpa.domain.Specification;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.PageSource;
@@ -28,7 +30,7 @@ import org.vaadin.addons.pagewise.spring.ParcelRepository.Summary;
 import org.vaadin.addons.pagewise.support.Fixtures;
 
 /** The one line for each data layer, with its filter and its identity. */
-abstract class DataLayerContract extends Walks {
+abstract class DataLayerContract extends DatabaseContract {
     private static final String MATCHING = "SELECT id FROM parcel WHERE zone >= 3";
     private static final Specification<Parcel> SPECIFICATION =
             (parcel, query, builder) -> builder.ge(parcel.get("zone"), 3);
@@ -281,6 +283,42 @@ abstract class DataLayerContract extends Walks {
                 "zone,-rest",
                 Summary::id,
                 oracle("SELECT id FROM (SELECT id, zone, id % 7 AS rest FROM parcel) p", "zone,-rest,-id", true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-weight"})
+    void jooqFieldsMayBeConvertedOneWay(String sort) {
+        Field<String> number = ID.convertFrom(id -> "No. " + id);
+        Field<String> weight = WEIGHT.convertFrom(String.class, kilos -> kilos + " kg");
+        KeysetSource<Record, Condition> source = JooqSource.of(
+                () -> database().jooq,
+                where -> DSL.select(number, weight).from("parcel").where(where),
+                row -> row,
+                Map.of("id", number, "weight", weight),
+                "id",
+                row -> row.get(0));
+
+        assertWalks(
+                source,
+                null,
+                sort,
+                row -> Long.valueOf(((String) row.get(0)).substring(4)),
+                oracle("SELECT id FROM parcel", endedWith(sort, "id"), true));
+        assertThat(source.fetch(new Query<>())).allMatch(row -> ((String) row.get(1)).matches("\\w+ kg"));
+    }
+
+    @Test
+    void jooqRowsMayBeNested() {
+        SelectField<Summary> summary = DSL.row(ID, ZONE).mapping(Summary::new).as("summary");
+        KeysetSource<Summary, Condition> source = JooqSource.of(
+                () -> database().jooq,
+                where -> DSL.select(summary, ID, WEIGHT).from("parcel").where(where),
+                row -> (Summary) row.get(0),
+                Map.of("id", ID, "weight", WEIGHT),
+                "id",
+                Summary::id);
+
+        assertWalks(source, null, "weight", Summary::id, oracle("SELECT id FROM parcel", "weight,id", true));
     }
 
     @Test

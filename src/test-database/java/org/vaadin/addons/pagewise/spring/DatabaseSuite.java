@@ -10,7 +10,7 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class DatabaseSuite {
     private final Engine engine;
-    private ParcelDatabase database;
+    ParcelDatabase database;
 
     DatabaseSuite(Engine engine) {
         this.engine = engine;

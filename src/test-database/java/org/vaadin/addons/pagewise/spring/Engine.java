@@ -1,16 +1,13 @@
 package org.vaadin.addons.pagewise.spring;
 
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jooq.SQLDialect;
@@ -35,40 +32,23 @@ public enum Engine {
     MARIADB(SQLDialect.MARIADB) {
         @Override
         Server start() throws IOException {
-            Path home = Files.createTempDirectory("pagewise-mariadb");
-            Path log = home.resolve("server.log");
-            int port = freePort();
-            Process process = new ProcessBuilder(
-                            findMariaDb(),
-                            "--no-defaults",
-                            "--user=" + System.getProperty("user.name"),
-                            "--datadir=" + Files.createDirectory(home.resolve("data")),
-                            "--socket=" + home.resolve("socket"),
-                            "--secure-file-priv=" + home,
-                            "--bind-address=127.0.0.1",
-                            "--port=" + port,
-                            "--skip-grant-tables",
-                            "--character-set-server=utf8mb4",
-                            "--innodb-log-file-size=8M",
-                            "--innodb-flush-log-at-trx-commit=0")
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
-            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-            Server server = new Server(
-                    "jdbc:mariadb://127.0.0.1:" + port + "/parcels?user=test&createDatabaseIfNotExist=true", () -> {
-                        process.destroyForcibly().onExit().join();
-                        FileSystemUtils.deleteRecursively(home);
-                    });
-            Instant deadline = Instant.now().plusSeconds(60);
-            while (!answers(server.url())) {
-                if (!process.isAlive() || Instant.now().isAfter(deadline)) {
-                    String output = Files.readString(log);
-                    server.stop().close();
-                    throw new IOException("MariaDB did not start:\n" + output);
-                }
-            }
-            return server;
+            String program = LocalServer.onPath("mariadbd");
+            LocalServer server = new LocalServer("mariadb");
+            String url = "jdbc:mariadb://127.0.0.1:" + server.port + "/parcels?user=test&createDatabaseIfNotExist=true";
+            server.start(
+                    mySql(program, server, "--skip-grant-tables", "--innodb-log-file-size=8M"), () -> answers(url));
+            return new Server(url, server);
+        }
+    },
+    MYSQL(SQLDialect.MYSQL) {
+        @Override
+        Server start() throws IOException {
+            String program = LocalServer.installed("mysql", "mysqld");
+            LocalServer server = new LocalServer("mysql");
+            String url = "jdbc:mysql://127.0.0.1:" + server.port + "/parcels?user=root&createDatabaseIfNotExist=true";
+            server.prepare(mySql(program, server, "--initialize-insecure"));
+            server.start(mySql(program, server, "--mysqlx=OFF", "--skip-log-bin"), () -> answers(url));
+            return new Server(url, server);
         }
     },
     SQLITE(SQLDialect.SQLITE) {
@@ -89,30 +69,27 @@ public enum Engine {
 
     abstract Server start() throws IOException;
 
-    private static String findMariaDb() {
-        return Stream.concat(Stream.of(System.getenv("PATH").split(File.pathSeparator)), Stream.of("/usr/sbin"))
-                .map(directory -> Path.of(directory, "mariadbd"))
-                .filter(Files::isExecutable)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("There is no mariadbd. Run scripts/install-databases."))
-                .toString();
+    private static List<String> mySql(String program, LocalServer server, String... further) {
+        return Stream.concat(
+                        Stream.of(
+                                program,
+                                "--no-defaults",
+                                "--user=" + System.getProperty("user.name"),
+                                "--datadir=" + server.home.resolve("data"),
+                                "--socket=" + server.home.resolve("socket"),
+                                "--secure-file-priv=" + server.home,
+                                "--bind-address=127.0.0.1",
+                                "--port=" + server.port,
+                                "--character-set-server=utf8mb4",
+                                "--innodb-flush-log-at-trx-commit=0"),
+                        Stream.of(further))
+                .toList();
     }
 
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
-    }
-
-    private static boolean answers(String url) throws IOException {
+    private static boolean answers(String url) {
         try (Connection connection = DriverManager.getConnection(url)) {
             return connection.isValid(1);
         } catch (SQLException notYet) {
-            try {
-                Thread.sleep(100);
-            } catch (InterruptedException e) {
-                throw new IOException(e);
-            }
             return false;
         }
     }

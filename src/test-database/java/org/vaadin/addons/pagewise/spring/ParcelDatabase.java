@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javax.sql.DataSource;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -41,6 +43,11 @@ public final class ParcelDatabase implements AutoCloseable {
     private volatile boolean recording;
 
     public ParcelDatabase(Engine engine) {
+        this(engine, UnaryOperator.identity());
+    }
+
+    /** The application gets its data source from the function. */
+    ParcelDatabase(Engine engine, UnaryOperator<DataSource> wrapper) {
         this.engine = engine;
         System.setProperty("org.jooq.no-logo", "true");
         System.setProperty("org.jooq.no-tips", "true");
@@ -51,9 +58,10 @@ public final class ParcelDatabase implements AutoCloseable {
         }
         pool.setJdbcUrl(server.url());
         pool.setMaximumPoolSize(4);
-        jdbc = new JdbcTemplate(pool);
-        client = JdbcClient.create(pool);
-        jooq = DSL.using(pool, engine.dialect);
+        DataSource source = wrapper.apply(pool);
+        jdbc = new JdbcTemplate(source);
+        client = JdbcClient.create(source);
+        jooq = DSL.using(source, engine.dialect);
 
         context.setId("parcels-" + UUID.randomUUID());
         context.register(Repositories.class, PagewiseAutoConfiguration.class, ParcelService.class);
@@ -87,7 +95,7 @@ public final class ParcelDatabase implements AutoCloseable {
             properties.put("hibernate.dialect", "org.hibernate.community.dialect.SQLiteDialect");
         }
         LocalContainerEntityManagerFactoryBean factory = new LocalContainerEntityManagerFactoryBean();
-        factory.setDataSource(pool);
+        factory.setDataSource(jdbc.getDataSource());
         factory.setJpaVendorAdapter(new HibernateJpaVendorAdapter());
         factory.setPackagesToScan(getClass().getPackageName());
         factory.setJpaPropertyMap(properties);

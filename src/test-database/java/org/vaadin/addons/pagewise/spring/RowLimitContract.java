@@ -23,7 +23,7 @@ import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.jooq.JooqSource;
 
 /** A limit on the rows of every statement, as applications set for safety, loses none. */
-abstract class RowLimitContract extends Walks {
+abstract class RowLimitContract extends DatabaseContract {
     private static final int ROWS = 1_300;
     private static final Field<Long> ID = DSL.field(DSL.unquotedName("id"), Long.class);
     private static final Field<Integer> WEIGHT = DSL.field(DSL.unquotedName("weight"), Integer.class);

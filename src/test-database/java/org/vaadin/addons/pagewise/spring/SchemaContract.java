@@ -35,7 +35,7 @@ import org.vaadin.addons.pagewise.jooq.JooqSource;
 import org.vaadin.addons.pagewise.spring.Schemas.Numbered;
 
 /** Every kind of id and of column, through every layer that can read it. */
-abstract class SchemaContract extends Walks {
+abstract class SchemaContract extends DatabaseContract {
     private static final String SAMPLE_COLUMNS = "aByte aShort aLong aFloat aDouble aDecimal aBigInteger aBoolean"
             + " aCharacter aString aUuid someBytes aLocalDate aLocalTime aLocalDateTime anOffsetTime anOffsetDateTime"
             + " aZonedDateTime anInstant aDuration aYear aDate aCalendar namedStage numberedStage price remark";

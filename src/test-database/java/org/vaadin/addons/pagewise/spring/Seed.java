@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.spring;
 
+import com.vaadin.flow.component.html.H2;
 import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -144,7 +145,8 @@ final class Seed {
                 switch (database.engine) {
                     case H2 -> List.of("REAL", stages, "TIMESTAMP(6)", "VARCHAR_IGNORECASE(9)");
                     case POSTGRESQL -> List.of("REAL", "stage", "TIMESTAMP(6)", "CITEXT");
-                    case MARIADB -> List.of("FLOAT", stages, "DATETIME(6)", "VARCHAR(9) COLLATE utf8mb4_unicode_ci");
+                    case MARIADB, MYSQL ->
+                        List.of("FLOAT", stages, "DATETIME(6)", "VARCHAR(9) COLLATE utf8mb4_unicode_ci");
                     case SQLITE -> List.of("REAL", "TEXT", "TIMESTAMP", "TEXT COLLATE NOCASE");
                 };
         if (database.engine == Engine.POSTGRESQL) {

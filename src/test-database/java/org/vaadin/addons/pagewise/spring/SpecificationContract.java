@@ -24,7 +24,7 @@ import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 
 /** A Specification means what it means to findAll. */
-abstract class SpecificationContract extends Walks {
+abstract class SpecificationContract extends DatabaseContract {
     private static final Specification<Parcel> ALL = (parcel, query, builder) -> null;
     private static final Map<String, Specification<Parcel>> STYLES = new TreeMap<>();
 

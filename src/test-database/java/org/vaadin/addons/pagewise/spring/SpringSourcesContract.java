@@ -36,7 +36,7 @@ import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.support.Fixtures;
 
 /** Random moves under random sorts, and the statements that a move costs. */
-abstract class SpringSourcesContract extends Walks {
+abstract class SpringSourcesContract extends DatabaseContract {
     private static final int ROWS = Seed.PARCELS;
     private static final Map<String, String> COLUMNS = new TreeMap<>(Map.of(
             "id",

@@ -9,8 +9,8 @@ import com.vaadin.flow.data.provider.SortDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
@@ -22,7 +22,6 @@ import org.vaadin.addons.pagewise.support.UiTest;
 
 /** Every way to get through a source, each held against the rows of one ordered query. */
 abstract class Walks extends UiTest {
-    abstract ParcelDatabase database();
 
     /** Reads "zone,-label" as ascending by zone, then descending by label. */
     static List<QuerySortOrder> sortOf(String text) {
@@ -32,20 +31,6 @@ abstract class Walks extends UiTest {
                         part.replace("-", ""),
                         part.startsWith("-") ? SortDirection.DESCENDING : SortDirection.ASCENDING))
                 .toList();
-    }
-
-    /** Runs a select in the order of some columns, with nulls as the largest value or where the database puts them. */
-    List<Long> oracle(String select, String columns, boolean nullsLargest) {
-        String orderBy = sortOf(columns).stream()
-                .map(order -> {
-                    String column = order.getSorted();
-                    String direction = order.getDirection() == SortDirection.ASCENDING ? " ASC" : " DESC";
-                    return (nullsLargest ? "CASE WHEN " + column + " IS NULL THEN 1 ELSE 0 END" + direction + ", " : "")
-                            + column
-                            + direction;
-                })
-                .collect(Collectors.joining(", "));
-        return database().jdbc.queryForList(select + " ORDER BY " + orderBy, Long.class);
     }
 
     /** Ends a sort with key columns, in the direction of its last one. */
@@ -89,7 +74,7 @@ abstract class Walks extends UiTest {
             F filter,
             String sort,
             Function<T, Number> number,
-            String change,
+            Consumer<Number> change,
             List<Long> expected) {
         PaginatedGrid<T> grid = gridOf(source, filter, sort, 4);
         grid.getLoadOptions().setBatchSize(7);
@@ -100,7 +85,7 @@ abstract class Walks extends UiTest {
         List<Long> reached = new ArrayList<>();
         selection.forEachBatch(batch -> batch.forEach(item -> {
             reached.add(number.apply(item).longValue());
-            assertThat(database().jdbc.update(change, number.apply(item))).isEqualTo(1);
+            change.accept(number.apply(item));
         }));
         ui.remove(grid);
         assertThat(reached).isNotEmpty().containsExactlyInAnyOrderElementsOf(expected);

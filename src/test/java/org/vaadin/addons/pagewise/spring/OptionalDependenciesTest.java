@@ -62,7 +62,7 @@ class OptionalDependenciesTest {
 
     @Test
     void sqlKeepsItsKeywordsWhereEveryDriverHasThem() throws Exception {
-        assertThat(runWithout(JPA + "|mariadb", NullOrder.class)).isEqualTo("n ASC NULLS LAST, id ASC");
+        assertThat(runWithout(JPA + "|mariadb|mysql", NullOrder.class)).isEqualTo("n ASC NULLS LAST, id ASC");
     }
 
     public static class Jdbc implements Supplier<Object> {

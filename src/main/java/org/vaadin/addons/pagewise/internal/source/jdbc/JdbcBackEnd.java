@@ -3,10 +3,10 @@ package org.vaadin.addons.pagewise.internal.source.jdbc;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableSupplier;
-import java.io.Serializable;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +15,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.NonTransientDataAccessException;
+import org.springframework.jdbc.BadSqlGrammarException;
+import org.springframework.jdbc.UncategorizedSQLException;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner.Row;
 import org.vaadin.addons.pagewise.internal.source.sql.SqlBackEnd;
@@ -30,15 +33,17 @@ import org.vaadin.addons.pagewise.spring.BoundSql;
 public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
 
+    private static final Pattern LEADING_WITH = Pattern.compile("(?is)(?:[\\s;]|--[^\\n]*|/\\*.*?\\*/)*+WITH\\b");
+
     private final SerializableSupplier<JdbcClient> client;
     private final BoundSql select;
     private final SerializableSupplier<RowMapper<T>> mapper;
     private final Map<String, String> columns;
-    private final Set<String> mayBeEnums = ConcurrentHashMap.newKeySet();
     /** Sort properties whose column a result has shown to be one of the select's own, so that it is not sent twice. */
     private final Set<String> inTheSelect = ConcurrentHashMap.newKeySet();
 
-    private volatile @Nullable JdbcDialect dialect;
+    /** That of the last result. Behind a routing data source, the next may come from another product. */
+    private volatile @Nullable JdbcDialect lastDialect;
 
     public JdbcBackEnd(
             SerializableSupplier<JdbcClient> client,
@@ -66,11 +71,6 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
         return !columns.containsKey(property);
     }
 
-    @Override
-    public boolean mayCompareOutOfOrder(String property, Object value) {
-        return mayBeEnums.contains(property);
-    }
-
     private String column(String property) {
         return SqlWriter.columnFor(property, columns);
     }
@@ -81,108 +81,126 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
     }
 
     /** A JdbcClient shows its connection only through a result. */
-    private JdbcDialect dialect() {
-        JdbcDialect known = dialect;
-        if (known == null) {
-            known = requireNonNull(client.get()
+    private JdbcDialect askDialect() {
+        try {
+            return requireNonNull(client.get()
                     .sql("SELECT 1" + from() + " WHERE 1 = 0")
                     .params(select.parameters())
-                    .query((ResultSet none) ->
-                            JdbcDialect.of(none.getStatement().getConnection().getMetaData())));
-            dialect = known;
+                    .query((ResultSet none) -> JdbcDialect.of(productOf(none))));
+        } catch (BadSqlGrammarException | UncategorizedSQLException refused) {
+            if (LEADING_WITH.matcher(select.sql()).lookingAt()) {
+                throw new IllegalArgumentException(
+                        "The database refuses the select as a derived table, where SQL Server takes no WITH."
+                                + " Write its common table expressions as subqueries, or select from a view. "
+                                + refused.getMostSpecificCause().getMessage(),
+                        refused);
+            }
+            throw refused;
         }
-        return known;
+    }
+
+    private static String productOf(ResultSet result) throws SQLException {
+        return result.getStatement().getConnection().getMetaData().getDatabaseProductName();
     }
 
     private List<Row<T>> run(StatementPlan plan, @Nullable BoundSql filter) {
+        JdbcDialect last = lastDialect;
+        if (last == null) {
+            last = askDialect();
+            lastDialect = last;
+        }
+        try {
+            return run(plan, filter, last);
+        } catch (NonTransientDataAccessException failure) {
+            JdbcDialect now;
+            try {
+                now = askDialect();
+            } catch (RuntimeException alsoFailed) {
+                throw failure;
+            }
+            if (now == last) {
+                throw failure;
+            }
+            return run(plan, filter, now);
+        }
+    }
+
+    private List<Row<T>> run(StatementPlan plan, @Nullable BoundSql filter, JdbcDialect dialect) {
+        // In brackets, as a column may be an expression.
+        SqlWriter writer =
+                new SqlWriter(property -> "(" + column(property) + ")", dialect.nullTest(), new ArrayList<>());
+        String sql = from() + " WHERE " + (filter == null ? "" : "(" + filter.sql() + "\n) AND ")
+                + plan.where().render(writer);
+        List<@Nullable Object> parameters = new ArrayList<>(select.parameters());
+        parameters.addAll(filter == null ? List.of() : filter.parameters());
+        writer.parameters().forEach(value -> parameters.add(dialect.toParameter(value)));
         if (plan.select() == Select.COUNT) {
-            return Row.count(
-                    statement("COUNT(*)", plan, filter, "").query(Long.class).single());
+            return Row.count(client.get()
+                    .sql("SELECT COUNT(*)" + sql)
+                    .params(parameters)
+                    .query(Long.class)
+                    .single());
+        }
+        boolean items = plan.select() == Select.ITEMS;
+        List<String> added = plan.order().properties().stream()
+                .filter(property -> !items || !inTheSelect.contains(property))
+                .toList();
+        List<String> selected = new ArrayList<>(items ? List.of("pagewise_rows.*") : List.of());
+        added.forEach(property -> selected.add(column(property) + " AS pagewise_sort_" + added.indexOf(property)));
+        String order =
+                SqlWriter.orderBy(plan.order().orders(), columns, plan.nullable(), dialect.hasNullOrderKeywords());
+        return requireNonNull(client.get()
+                .sql("SELECT " + String.join(", ", selected) + sql + " ORDER BY " + order
+                        + dialect.limit(plan.skip(), plan.limit()))
+                .params(parameters)
+                .query((ResultSet result) -> read(result, plan, added)));
+    }
+
+    /** Asks for places and types once, as that costs more than reading a row. */
+    private List<Row<T>> read(ResultSet result, StatementPlan plan, List<String> added) throws SQLException {
+        String product = productOf(result);
+        JdbcDialect dialect = JdbcDialect.of(product);
+        lastDialect = dialect;
+        ResultSetMetaData types = result.getMetaData();
+        List<String> properties = plan.order().properties();
+        int[] places = new int[properties.size()];
+        JdbcDialect.ValueReader[] readers = new JdbcDialect.ValueReader[places.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = placeOf(properties.get(i), types, added);
+            readers[i] = dialect.readerOf(types, places[i]);
+            sortColumns.note(properties.get(i), ColumnTrait.of(product, types, places[i]));
         }
         RowMapper<T> items = plan.select() == Select.ITEMS ? mapper.get() : null;
-        List<String> properties = plan.order().properties();
-        List<String> added = properties.stream()
-                .filter(property -> items == null || !inTheSelect.contains(property))
-                .toList();
-        List<String> selected = new ArrayList<>(items == null ? List.of() : List.of("pagewise_rows.*"));
-        added.forEach(property -> selected.add(column(property) + " AS pagewise_sort_" + added.indexOf(property)));
-        SortValueMapper values = new SortValueMapper(properties, added);
-        String tail = " ORDER BY "
-                + SqlWriter.orderBy(
-                        plan.order().orders(),
-                        columns,
-                        plan.nullable(),
-                        dialect().hasNullOrderKeywords()) + dialect().limit(plan.skip(), plan.limit());
-        return statement(String.join(", ", selected), plan, filter, tail)
-                .query((row, number) -> new Row<>(
-                        items == null
-                                ? null
-                                : requireNonNull(items.mapRow(row, number), "The row mapper returned null"),
-                        values.mapRow(row, number)))
-                .list();
-    }
-
-    private JdbcClient.StatementSpec statement(
-            String selected, StatementPlan plan, @Nullable BoundSql filter, String tail) {
-        // In brackets, as a column may be an expression.
-        SqlWriter writer = new SqlWriter(property -> "(" + column(property) + ")", new ArrayList<>());
-        String where = (filter == null ? "" : "(" + filter.sql() + "\n) AND ")
-                + plan.where().render(writer);
-        return client.get()
-                .sql("SELECT " + selected + from() + " WHERE " + where + tail)
-                .params(select.parameters())
-                .params(filter == null ? List.of() : filter.parameters())
-                .params(writer.parameters().stream()
-                        .map(value -> dialect().toParameter(value))
-                        .toList());
-    }
-
-    /** Reads the sort values of one result. It asks for places and types once, as that costs more than reading a row. */
-    private final class SortValueMapper implements RowMapper<List<@Nullable Object>>, Serializable {
-        private final List<String> properties;
-        private final List<String> added;
-        private final int[] places;
-        private final JdbcDialect.@Nullable ValueReader[] readers;
-
-        /** The result ends with a column for each added property. The others are among the select's own. */
-        SortValueMapper(List<String> properties, List<String> added) {
-            this.properties = properties;
-            this.added = added;
-            places = new int[properties.size()];
-            readers = new JdbcDialect.ValueReader[properties.size()];
-        }
-
-        @Override
-        public List<@Nullable Object> mapRow(ResultSet row, int number) throws SQLException {
-            if (readers[0] == null) {
-                learn(row.getMetaData());
-            }
-
+        List<Row<T>> rows = new ArrayList<>();
+        while (result.next()) {
+            T item = items == null
+                    ? null
+                    : requireNonNull(items.mapRow(result, rows.size()), "The row mapper returned null");
             List<@Nullable Object> values = new ArrayList<>(places.length);
             for (int i = 0; i < places.length; i++) {
-                values.add(requireNonNull(readers[i]).read(row, places[i]));
+                try {
+                    values.add(readers[i].read(result, places[i]));
+                } catch (SQLException | DateTimeException noSuchJavaValue) {
+                    sortColumns.note(properties.get(i), Set.of(ColumnTrait.NOT_COMPARABLE));
+                    values.add(result.getString(places[i]));
+                }
             }
-            return values;
+            rows.add(new Row<>(item, values));
         }
+        return rows;
+    }
 
-        private void learn(ResultSetMetaData result) throws SQLException {
-            int ownColumns = result.getColumnCount() - added.size();
-            for (int i = 0; i < places.length; i++) {
-                String property = properties.get(i);
-                int own = onlyColumnNamed(column(property), result, ownColumns);
-                if (own > 0) {
-                    inTheSelect.add(property);
-                } else if (!added.contains(property)) {
-                    inTheSelect.remove(property);
-                    throw new IllegalStateException("The select no longer has one column named " + column(property));
-                }
-                places[i] = added.contains(property) ? ownColumns + added.indexOf(property) + 1 : own;
-                readers[i] = dialect().readerOf(result, places[i]);
-                if (dialect() == JdbcDialect.MYSQL && ColumnTypes.mayBeEnum(result, places[i])) {
-                    mayBeEnums.add(property);
-                }
-            }
+    /** The result ends with a column for each added property. The others are among the select's own. */
+    private int placeOf(String property, ResultSetMetaData result, List<String> added) throws SQLException {
+        int ownColumns = result.getColumnCount() - added.size();
+        int own = onlyColumnNamed(column(property), result, ownColumns);
+        if (own > 0) {
+            inTheSelect.add(property);
+        } else if (!added.contains(property)) {
+            inTheSelect.remove(property);
+            throw new IllegalStateException("The select no longer has one column named " + column(property));
         }
+        return added.contains(property) ? ownColumns + added.indexOf(property) + 1 : own;
     }
 
     /** Returns the place of the one column, among a result's first, that a plain name can mean; or else 0. */

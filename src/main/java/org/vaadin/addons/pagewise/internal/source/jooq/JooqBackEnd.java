@@ -6,32 +6,41 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableSupplier;
+import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jooq.BindingGetResultSetContext;
+import org.jooq.BindingSetStatementContext;
 import org.jooq.Comparator;
 import org.jooq.Condition;
+import org.jooq.Converter;
+import org.jooq.Converters;
 import org.jooq.Cursor;
 import org.jooq.DSLContext;
+import org.jooq.DataType;
 import org.jooq.Field;
-import org.jooq.QueryPart;
 import org.jooq.Record;
 import org.jooq.SQLDialect;
 import org.jooq.Select;
 import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.exception.DataAccessException;
+import org.jooq.impl.AbstractBinding;
 import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
 import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
 import org.vaadin.addons.pagewise.internal.source.sql.SqlBackEnd;
@@ -40,17 +49,14 @@ import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan;
 
 /** Answers seeks from a jOOQ select, as a derived table. */
 public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
+    private static final DataType<Object> UNTYPED_TEXT = SQLDataType.OTHER.asConvertedDataType(new UntypedText());
+
     private final SerializableSupplier<? extends DSLContext> context;
     private final SerializableFunction<Condition, ? extends Select<?>> select;
     private final SerializableFunction<Record, T> mapper;
 
     /** Names and not fields, which would bring their whole table and its converters into the session. */
     private final Map<String, String> fieldNames;
-
-    private final Set<String> mayBeEnums = ConcurrentHashMap.newKeySet();
-
-    /** The types that PostgreSQL must cast a text to, or it would not compare it as the column sorts. */
-    private final Map<String, String> castTypes = new ConcurrentHashMap<>();
 
     public JooqBackEnd(
             SerializableSupplier<? extends DSLContext> context,
@@ -82,8 +88,14 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
     }
 
     @Override
-    public boolean mayCompareOutOfOrder(String property, Object value) {
-        return mayBeEnums.contains(property);
+    public boolean findsItems(SeekOrder order) {
+        return with(
+                null,
+                runner -> order.keys().stream()
+                        .allMatch(key -> ((Filtered) runner)
+                                .selectedField(key)
+                                .getConverter()
+                                .toSupported()));
     }
 
     private final class Filtered implements PlanRunner<T>, RowCondition.Renderer<Condition> {
@@ -117,9 +129,11 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
                         .fetchSingle()
                         .value1());
             }
-            List<Field<?>> own = plan.select() == StatementPlan.Select.ITEMS ? List.of(table.fields()) : List.of();
+            List<Field<?>> own = plan.select() == StatementPlan.Select.ITEMS ? selected : List.of();
             return fetch(own, where, plan).stream()
-                    .map(row -> new Row<>(own.isEmpty() ? null : toItem(row), toSortValues(row, own.size())))
+                    .map(row -> new Row<>(
+                            own.isEmpty() ? null : toItem(row),
+                            toSortValues(row, own.size(), plan.order().properties())))
                     .toList();
         }
 
@@ -149,77 +163,95 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
 
         @Override
         public Condition isNull(String property, boolean isNull) {
-            return isNull ? field(property).isNull() : field(property).isNotNull();
+            Field<Object> field = field(property);
+            if (!isNull) {
+                return field.isNotNull();
+            }
+            // There, IS NULL can also find zero dates.
+            return sql.family() == SQLDialect.MYSQL || sql.family() == SQLDialect.MARIADB
+                    ? DSL.condition("{0} <=> null", field)
+                    : field.isNull();
         }
 
         private Field<Object> bind(String property, Object value) {
             Field<Object> field = field(property);
-            String castType = castTypes.get(property);
             Object stored = field.getConverter().to(value);
             boolean text = stored instanceof String
                     || (stored != null && stored.getClass().getSimpleName().equals("PGobject"));
-            if (castType == null || !text) {
-                return DSL.val(value, field);
-            }
-            // The driver quotes a type's name only if its schema is not on the search path.
-            QueryPart type = castType.startsWith("\"") ? DSL.sql(castType) : DSL.quotedName(castType);
-            return DSL.field("cast({0} as {1})", field.getDataType(), DSL.val(String.valueOf(stored)), type);
+            return text
+                            && sql.family() == SQLDialect.POSTGRES
+                            && sortColumns.has(property, ColumnTrait.NEEDS_UNTYPED_TEXT)
+                    ? DSL.val(String.valueOf(stored), UNTYPED_TEXT)
+                    : DSL.val(value, field);
         }
 
         /** Each sort value is followed by whether it is null, because a converter may turn null into a value. */
         private List<Record> fetch(List<Field<?>> itemFields, Condition where, StatementPlan plan) {
-            List<Field<?>> fields = new ArrayList<>(itemFields);
-            List<SortField<?>> orderBy = new ArrayList<>();
+            List<Field<?>> fields = new ArrayList<>();
+            // By name, as SQL Server refuses a column twice.
+            Map<String, SortField<?>> orderBy = new LinkedHashMap<>();
             for (QuerySortOrder order : plan.order().orders()) {
                 Field<?> field = field(order.getSorted());
-                fields.add(field.as("pagewise_sort_" + orderBy.size()));
+                int number = fields.size() / 2;
+                fields.add(field.as("pagewise_sort_" + number));
                 fields.add(DSL.when(field.isNull(), DSL.inline(1))
                         .otherwise(DSL.inline(0))
-                        .as("pagewise_null_" + orderBy.size()));
+                        .as("pagewise_null_" + number));
                 boolean ascending = order.getDirection() == SortDirection.ASCENDING;
                 SortField<?> sorted = ascending ? field.asc() : field.desc();
                 if (plan.nullable().contains(order.getSorted())) {
                     sorted = ascending ? sorted.nullsLast() : sorted.nullsFirst();
                 }
-                orderBy.add(sorted);
+                orderBy.putIfAbsent(field.getName(), sorted);
             }
-            try (Cursor<Record> cursor = sql.select(fields)
+            // Where a nested row takes several columns, only the select's own field can read them.
+            boolean nested = itemFields.stream()
+                    .anyMatch(field ->
+                            Record.class.isAssignableFrom(field.getConverter().fromType()));
+            List<Field<?>> own = nested
+                    ? List.of(DSL.field("{0}.*", table.getUnqualifiedName()))
+                    : itemFields.isEmpty() ? List.of() : List.of(table.fields());
+            try (Cursor<Record> cursor = sql.select(own)
+                    .select(fields)
                     .from(table)
                     .where(where)
-                    .orderBy(orderBy)
+                    .orderBy(orderBy.values())
                     .limit(plan.limit())
                     .offset(plan.skip())
+                    .coerce(Stream.concat(itemFields.stream(), fields.stream()).toList())
                     .fetchLazy()) {
-                noteTypes(cursor, plan, itemFields.size());
+                noteTraits(requireNonNull(cursor.resultSet()), plan.order().properties());
                 return cursor.fetch();
-            }
-        }
-
-        private void noteTypes(Cursor<Record> cursor, StatementPlan plan, int first) {
-            boolean mySql = sql.family() == SQLDialect.MARIADB || sql.family() == SQLDialect.MYSQL;
-            try {
-                ResultSetMetaData types = requireNonNull(cursor.resultSet()).getMetaData();
-                List<String> properties = plan.order().properties();
-                for (int i = 0; i < properties.size(); i++) {
-                    int index = first + 2 * i + 1;
-                    if (mySql && ColumnTypes.mayBeEnum(types, index)) {
-                        mayBeEnums.add(properties.get(i));
-                    } else if (sql.family() == SQLDialect.POSTGRES && !ColumnTypes.isPlainText(types, index)) {
-                        castTypes.put(properties.get(i), types.getColumnTypeName(index));
-                    }
-                }
             } catch (SQLException e) {
                 throw new DataAccessException("Cannot read the types of the sort columns", e);
             }
         }
 
+        /** Counts from the end, as a nested row may take several columns. */
+        private void noteTraits(ResultSet result, List<String> properties) throws SQLException {
+            ResultSetMetaData types = result.getMetaData();
+            String product = result.getStatement().getConnection().getMetaData().getDatabaseProductName();
+            for (int i = 0; i < properties.size(); i++) {
+                sortColumns.note(
+                        properties.get(i),
+                        ColumnTrait.of(product, types, types.getColumnCount() - 2 * (properties.size() - i) + 1));
+            }
+        }
+
         private T toItem(Record row) {
             Record own = sql.newRecord(selected);
-            own.fromArray(Arrays.copyOf(row.intoArray(), selected.size()));
+            for (int i = 0; i < selected.size(); i++) {
+                set(own, own.field(i), row.get(i));
+            }
             // An item that is a record must not take the connection into the session, nor count as changed.
             own.detach();
             markUnchanged(own);
             return requireNonNull(mapper.apply(own), "The mapper returned null");
+        }
+
+        @SuppressWarnings("unchecked") // The value was read from this field, and must not be converted a second time.
+        private <V> void set(Record row, @Nullable Field<V> field, @Nullable Object value) {
+            row.set(field, (V) value);
         }
 
         @SuppressWarnings({"deprecation", "removal"}) // Its successor needs jOOQ 3.20.
@@ -227,23 +259,54 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
             row.changed(false);
         }
 
-        private List<@Nullable Object> toSortValues(Record row, int first) {
+        private List<@Nullable Object> toSortValues(Record row, int first, List<String> properties) {
             List<@Nullable Object> values = new ArrayList<>();
             for (int i = first; i < row.size(); i += 2) {
-                values.add(Integer.valueOf(1).equals(row.get(i + 1)) ? null : row.get(i));
+                boolean isNull = Integer.valueOf(1).equals(row.get(i + 1));
+                if (!isNull && row.get(i) == null) {
+                    sortColumns.note(properties.get(values.size()), Set.of(ColumnTrait.NOT_COMPARABLE));
+                }
+                values.add(isNull ? null : row.get(i));
             }
             return values;
         }
 
         @SuppressWarnings("unchecked") // It is only compared with values that were read from it.
         private Field<Object> field(String property) {
+            Field<?> field = selectedField(property);
+            // What convertFrom gives cannot be sent back, so a seek takes the stored value.
+            return (Field<Object>)
+                    (field.getConverter().toSupported()
+                            ? field
+                            : field.coerce(field.getConverter().fromType()));
+        }
+
+        private Field<?> selectedField(String property) {
             String name = SqlWriter.columnFor(property, fieldNames);
             Field<?> field = table.field(name);
             if (field == null) {
                 throw new IllegalArgumentException("Cannot sort by '" + property + "': the select has no field '" + name
                         + "'. Add it to the select.");
             }
-            return (Field<Object>) field;
+            return field;
+        }
+    }
+
+    /** Leaves it to PostgreSQL to choose a parameter's type. */
+    private static final class UntypedText extends AbstractBinding<Object, Object> {
+        @Override
+        public Converter<Object, Object> converter() {
+            return Converters.identity(Object.class);
+        }
+
+        @Override
+        public void set(BindingSetStatementContext<Object> parameter) throws SQLException {
+            parameter.statement().setObject(parameter.index(), parameter.value(), Types.OTHER);
+        }
+
+        @Override
+        public void get(BindingGetResultSetContext<Object> column) throws SQLException {
+            column.value(column.resultSet().getString(column.index()));
         }
     }
 }

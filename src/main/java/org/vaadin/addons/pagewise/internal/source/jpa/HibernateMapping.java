@@ -3,7 +3,6 @@ package org.vaadin.addons.pagewise.internal.source.jpa;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.From;
-import java.io.Serializable;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -11,11 +10,8 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -27,12 +23,10 @@ import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
 import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
 import org.hibernate.query.sqm.tree.from.SqmFrom;
-import org.vaadin.addons.pagewise.internal.source.sql.ColumnTypes;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 
 /** What only Hibernate can tell or do. The class is not loaded under another JPA provider. */
 public final class HibernateMapping {
-    private static final Map<Object, Map<List<Object>, Column>> COLUMNS =
-            Collections.synchronizedMap(new WeakHashMap<>());
 
     private HibernateMapping() {}
 
@@ -76,45 +70,40 @@ public final class HibernateMapping {
         return ((JpaCriteriaQuery<?>) query).createCountQuery();
     }
 
-    /** Asks the database about an attribute's column, once: its DDL may disagree with the entity. */
-    static Column columnOf(EntityManager entities, Class<?> entity, String path) {
-        SessionFactoryImplementor factory = entities.getEntityManagerFactory().unwrap(SessionFactoryImplementor.class);
-        Map<List<Object>, Column> known = COLUMNS.computeIfAbsent(factory, any -> new ConcurrentHashMap<>());
-        List<Object> key = List.of(entity.getName(), path);
-        Column column = known.get(key);
-        if (column == null) {
-            ModelPart part = factory.getMappingMetamodel().getEntityDescriptor(entity);
-            for (String name : path.split("\\.", -1)) {
-                part = part instanceof ModelPartContainer container ? container.findSubPart(name, null) : null;
-            }
-            column = part instanceof SelectableMapping mapping
-                            && !mapping.isFormula()
-                            && !(part.findContainingEntityMapping().getEntityPersister()
-                                    instanceof UnionSubclassEntityPersister)
-                            && !mapping.getContainingTableExpression().strip().startsWith("(")
-                    ? entities.unwrap(Session.class).doReturningWork(connection -> describe(connection, mapping))
-                    : new Column(true, false, true);
-            known.put(key, column);
+    /** Asks the database about an attribute's column: its DDL may disagree with the entity. */
+    static Set<ColumnTrait> traitsOf(EntityManager entities, Class<?> entity, String path) {
+        ModelPart part = entities.getEntityManagerFactory()
+                .unwrap(SessionFactoryImplementor.class)
+                .getMappingMetamodel()
+                .getEntityDescriptor(entity);
+        for (String name : path.split("\\.", -1)) {
+            part = part instanceof ModelPartContainer container ? container.findSubPart(name, null) : null;
         }
-        return column;
+        return part instanceof SelectableMapping mapping
+                        && !mapping.isFormula()
+                        && !(part.findContainingEntityMapping().getEntityPersister()
+                                instanceof UnionSubclassEntityPersister)
+                        && !mapping.getContainingTableExpression().strip().startsWith("(")
+                ? entities.unwrap(Session.class).doReturningWork(connection -> describe(connection, mapping))
+                : Set.of(ColumnTrait.NULLABLE);
     }
 
-    private static Column describe(Connection connection, SelectableMapping mapping) throws SQLException {
+    private static Set<ColumnTrait> describe(Connection connection, SelectableMapping mapping) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet none = statement.executeQuery("select t." + mapping.getSelectionExpression() + " from "
                         + mapping.getContainingTableExpression() + " t where 1=0")) {
             ResultSetMetaData columns = none.getMetaData();
             DatabaseMetaData database = connection.getMetaData();
-            boolean boundAsVarchar = database.getDatabaseProductName().equals("PostgreSQL")
+            Set<ColumnTrait> traits = ColumnTrait.of(database.getDatabaseProductName(), columns, 1);
+            if (columns.isNullable(1) != ResultSetMetaData.columnNoNulls) {
+                traits.add(ColumnTrait.NULLABLE);
+            }
+            if (traits.contains(ColumnTrait.NEEDS_UNTYPED_TEXT)
                     && mapping.getJdbcMapping().getJdbcType().isString()
-                    && !String.valueOf(database.getURL()).contains("stringtype=unspecified");
-            return new Column(
-                    columns.isNullable(1) != ResultSetMetaData.columnNoNulls,
-                    ColumnTypes.isMySql(database.getDatabaseProductName()) && ColumnTypes.mayBeEnum(columns, 1),
-                    !boundAsVarchar || ColumnTypes.isPlainText(columns, 1));
+                    && !String.valueOf(database.getURL()).contains("stringtype=unspecified")) {
+                traits.add(ColumnTrait.NOT_COMPARABLE);
+            }
+            return traits;
         }
     }
-
-    /** {@code takesBoundValues} is false if the column does not compare with a parameter as it sorts. */
-    record Column(boolean nullable, boolean mayBeEnum, boolean takesBoundValues) implements Serializable {}
 }

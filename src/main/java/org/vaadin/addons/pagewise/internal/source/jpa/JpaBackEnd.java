@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +22,7 @@ import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
 import org.vaadin.addons.pagewise.internal.source.springdata.EntityAttributes;
 import org.vaadin.addons.pagewise.internal.source.springdata.EntityKey;
 import org.vaadin.addons.pagewise.internal.source.springdata.Projections;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
 import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
 import org.vaadin.addons.pagewise.internal.source.sql.SqlBackEnd;
@@ -41,9 +42,8 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
     /** A redeclared findBy may carry an entity graph or hints, which only the repository's own query gets. */
     private final boolean redeclaresFindBy;
 
-    private final Map<String, HibernateMapping.Column> columns = new ConcurrentHashMap<>();
-
     private JpaBackEnd(JpaSpecificationExecutor<E> repository, Class<T> itemType) {
+        RepositoryGuards.check(repository);
         this.repository = SpringSources.bean(repository);
         entity = entityOf(repository);
         this.itemType = itemType;
@@ -81,15 +81,12 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
     /** A Specification's own order can be any expression, with nulls anywhere, so it is read by offset. */
     @Override
     public boolean canSeek(SeekOrder order, @Nullable Specification<E> filter) {
-        boolean mayHaveOwnOrder = !order.chosen() && filter != null;
-        if (mayHaveOwnOrder
-                && inRepository(
-                        filter, call -> SpecificationShape.of(call, entity).orders())) {
-            return false;
-        }
-        return order.properties().stream()
-                .allMatch(property ->
-                        keys.contains(property) || columnOf(property).takesBoundValues());
+        return takesValuesOf(order)
+                && (order.chosen()
+                        || filter == null
+                        || !inRepository(
+                                filter,
+                                call -> SpecificationShape.of(call, entity).orders()));
     }
 
     @Override
@@ -100,24 +97,6 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
     @Override
     public boolean refusesToSortBy(String property) {
         return attributes.isUnsortable(property);
-    }
-
-    @Override
-    public boolean mayCompareOutOfOrder(String property, Object value) {
-        return columnOf(property).mayBeEnum();
-    }
-
-    private HibernateMapping.Column columnOf(String property) {
-        HibernateMapping.Column column = columns.get(property);
-        if (column == null) {
-            column = inRepository(
-                    null,
-                    call -> SpecificationShape.isHibernate(call.entities().getCriteriaBuilder())
-                            ? HibernateMapping.columnOf(call.entities(), entity, property)
-                            : new HibernateMapping.Column(false, false, true));
-            columns.put(property, column);
-        }
-        return column;
     }
 
     private <R> R inRepository(@Nullable Specification<E> filter, Function<RepositoryCall<E>, R> work) {
@@ -162,14 +141,25 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
         }
 
         @Override
+        public void inspect(SeekOrder order) {
+            boolean hibernate = SpecificationShape.isHibernate(call.entities().getCriteriaBuilder());
+            for (String property : order.properties()) {
+                // The usual key needs no question.
+                boolean ask = hibernate && !(keys.contains(property) && attributes.isOfType(property, Number.class));
+                sortColumns.note(
+                        property, ask ? HibernateMapping.traitsOf(call.entities(), entity, property) : Set.of());
+            }
+        }
+
+        @Override
         public boolean isNullable(String property) {
-            return !attributes.isDeclaredNotNull(property) || columnOf(property).nullable();
+            return !attributes.isDeclaredNotNull(property) || sortColumns.has(property, ColumnTrait.NULLABLE);
         }
 
         @Override
         public List<Row<T>> run(StatementPlan plan) {
             if (plan.select() != Select.ITEMS || (shape.isPlain() && itemType == entity && !redeclaresFindBy)) {
-                return new JpaStatement<>(call, entity, shape, plan).run(itemType);
+                return new JpaStatement<>(call, entity, shape, plan, sortColumns).run(itemType);
             }
             // A row may be deleted between the two statements.
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {

@@ -1,17 +1,21 @@
 package org.vaadin.addons.pagewise.internal.source.jpa;
 
+import com.vaadin.flow.function.SerializablePredicate;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.ParameterExpression;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
 
 /** Renders paths and conditions as JPA criteria, for one query. */
@@ -19,19 +23,34 @@ final class JpaConditions implements RowCondition.Renderer<Predicate> {
     private final Root<?> root;
     private final CriteriaBuilder builder;
     private final List<String> keys;
+    private final SerializablePredicate<String> mayHaveZeroDates;
 
     private final IdentityHashMap<ParameterExpression<Object>, Object> parameters = new IdentityHashMap<>();
 
     JpaConditions(Root<?> root, CriteriaBuilder builder, List<String> keys) {
+        this(root, builder, keys, property -> false);
+    }
+
+    JpaConditions(
+            Root<?> root, CriteriaBuilder builder, List<String> keys, SerializablePredicate<String> mayHaveZeroDates) {
+        this.mayHaveZeroDates = mayHaveZeroDates;
         this.root = root;
         this.builder = builder;
         this.keys = keys;
     }
 
+    /** SQL Server refuses a column twice, as when a Specification's own order has the id. */
+    static List<Order> withoutRepeats(List<Order> orders) {
+        Set<Expression<?>> sorted = new HashSet<>();
+        return orders.stream()
+                .filter(order -> sorted.add(order.getExpression()))
+                .toList();
+    }
+
     /** Returns 1 for null and 0 for a value. JPA 3.1 has no NULLS LAST, and a converter may turn null into a value. */
     Expression<?> nullness(String property) {
         return builder.selectCase()
-                .when(isNull(property, true), builder.literal(1))
+                .when(builder.isNull(path(property)), builder.literal(1))
                 .otherwise(builder.literal(0));
     }
 
@@ -67,7 +86,11 @@ final class JpaConditions implements RowCondition.Renderer<Predicate> {
 
     @Override
     public Predicate isNull(String property, boolean isNull) {
-        return isNull ? builder.isNull(path(property)) : builder.isNotNull(path(property));
+        Path<Object> path = path(property);
+        if (isNull && mayHaveZeroDates.test(property)) {
+            return builder.and(builder.isNull(path), builder.isNull(builder.coalesce(path, path)));
+        }
+        return isNull ? builder.isNull(path) : builder.isNotNull(path);
     }
 
     @Override

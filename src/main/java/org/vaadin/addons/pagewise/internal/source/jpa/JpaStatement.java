@@ -15,11 +15,14 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
+import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner.Row;
 import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
+import org.vaadin.addons.pagewise.internal.source.sql.SortColumns;
 import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan;
 import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan.Select;
 
@@ -30,11 +33,18 @@ final class JpaStatement<E> {
     private final Class<E> entity;
     private final SpecificationShape shape;
     private final StatementPlan plan;
+    private final SortColumns columns;
     private final CriteriaQuery<Tuple> query;
     private final Root<E> root;
     private final JpaConditions conditions;
 
-    JpaStatement(RepositoryCall<E> call, Class<E> entity, SpecificationShape shape, StatementPlan plan) {
+    JpaStatement(
+            RepositoryCall<E> call,
+            Class<E> entity,
+            SpecificationShape shape,
+            StatementPlan plan,
+            SortColumns columns) {
+        this.columns = columns;
         this.entity = entity;
         this.shape = shape;
         this.plan = plan;
@@ -42,7 +52,8 @@ final class JpaStatement<E> {
         builder = entities.getCriteriaBuilder();
         query = builder.createTupleQuery();
         root = query.from(entity);
-        conditions = new JpaConditions(root, builder, plan.order().keys());
+        conditions = new JpaConditions(
+                root, builder, plan.order().keys(), property -> columns.has(property, ColumnTrait.ZERO_DATES));
         List<Predicate> where = new ArrayList<>();
         Optional.ofNullable(SpecificationShape.apply(
                         call.specification(),
@@ -117,7 +128,7 @@ final class JpaStatement<E> {
             // A distinct query can be sorted only by what it selects.
             own.forEach(order -> selected.add(order.getExpression()));
         }
-        query.multiselect(selected).distinct(shape.repeats()).orderBy(orders);
+        query.multiselect(selected).distinct(shape.repeats()).orderBy(JpaConditions.withoutRepeats(orders));
         return conditions
                 .bind(entities.createQuery(query))
                 .setFirstResult((int) plan.skip())
@@ -133,6 +144,9 @@ final class JpaStatement<E> {
             boolean isNull = plan.nullable().contains(property)
                     ? ((Number) row.get(index++)).intValue() == 1
                     : plan.isAlwaysNull(property);
+            if (value == null && !isNull) {
+                columns.note(property, Set.of(ColumnTrait.NOT_COMPARABLE));
+            }
             values.add(isNull ? null : value);
         }
         return values;

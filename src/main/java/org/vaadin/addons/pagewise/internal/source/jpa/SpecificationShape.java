@@ -81,7 +81,7 @@ public record SpecificationShape(boolean repeats, boolean fetches, boolean group
             }
             JpaConditions keys = new JpaConditions(root, builder, paths);
             paths.forEach(path -> orders.add(builder.asc(keys.path(path))));
-            query.orderBy(orders);
+            query.orderBy(JpaConditions.withoutRepeats(orders));
             return where;
         };
     }

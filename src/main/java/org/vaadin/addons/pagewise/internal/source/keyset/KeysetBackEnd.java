@@ -28,7 +28,7 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
 
     @Override
     public final boolean can(Capability capability) {
-        return capability == Capability.RESUME
+        return (capability == Capability.RESUME && seeks().canResume())
                 || capability == Capability.SEEK
                 || (capability == Capability.COUNT && isCountable());
     }

@@ -57,6 +57,21 @@ public interface SeekBackEnd<T, F> extends Serializable {
 
     /** Returns whether sort values can mark a place in this order. If not, every seek skips from the start. */
     default boolean canSeek(SeekOrder order, @Nullable F filter) {
+        return takesValuesOf(order);
+    }
+
+    /** The part of {@link #canSeek} that costs nothing to ask, and that any answer may change. */
+    default boolean takesValuesOf(SeekOrder order) {
+        return true;
+    }
+
+    /** Returns whether a read in the order of the key is sure to go by seeks, so that deleting rows moves no others. */
+    default boolean canResume() {
+        return true;
+    }
+
+    /** Returns whether {@link #find} takes the key of an item, and not only one from among sort values. */
+    default boolean findsItems(SeekOrder order) {
         return true;
     }
 
@@ -71,6 +86,11 @@ public interface SeekBackEnd<T, F> extends Serializable {
      */
     default boolean mayCompareOutOfOrder(String property, Object value) {
         return value instanceof Enum;
+    }
+
+    /** Returns whether such a value may also sort as equal to others that it does not compare as equal to. */
+    default boolean mayTieWithOthers(String property, Object value) {
+        return false;
     }
 
     /**

@@ -33,6 +33,10 @@ public record SeekChecks<T, F>(
         return new SeekChecks<>(backEnd, order.mirrored(), filter);
     }
 
+    boolean takesValues() {
+        return backEnd.takesValuesOf(order);
+    }
+
     /** Seeks, and refuses an answer in which the key is null or repeats. */
     public List<SortedRow<T>> rows(List<@Nullable Object> after, long skip, int limit) {
         List<SortedRow<T>> rows = backEnd.rows(new Seek<>(order, filter, after, skip, limit));
@@ -119,7 +123,9 @@ public record SeekChecks<T, F>(
         for (int i = 0; i < values.size(); i++) {
             Object value = values.get(i);
             if (!order.keys().contains(properties.get(i))) {
-                if (value != null && backEnd.mayCompareOutOfOrder(properties.get(i), value)) {
+                if (value != null && backEnd.mayTieWithOthers(properties.get(i), value)) {
+                    return values.size();
+                } else if (value != null && backEnd.mayCompareOutOfOrder(properties.get(i), value)) {
                     count = i + 1;
                 } else if (!backEnd.knowsItsDatabase()) {
                     count = i;

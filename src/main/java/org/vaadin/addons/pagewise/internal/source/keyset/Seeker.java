@@ -48,6 +48,9 @@ final class Seeker<T> implements Serializable {
         if (!(route.from() instanceof Position.SortValues from)) {
             return skip(way, List.of(), route.skip(), route.isFar(count), count);
         }
+        if (!way.takesValues()) {
+            return distrust();
+        }
         List<@Nullable Object> neighbour = route.backward() ? from.after() : from.before();
         if (route.skip() == 0) {
             return adjoining(way, from, neighbour, count);
@@ -80,6 +83,9 @@ final class Seeker<T> implements Serializable {
                 : null;
         if (landing == null) {
             return Optional.of(items(ask(way, after, skip, count)));
+        }
+        if (!way.takesValues()) {
+            return distrust();
         }
         if (landing.size() < 2) {
             lastAnswerSize = 0;

@@ -32,7 +32,7 @@ final class SeekingFinder<T, F> implements ItemFinder<T> {
         if (values == null) {
             return OptionalLong.empty();
         }
-        OptionalLong index = countBefore(values);
+        OptionalLong index = forward.takesValues() ? countBefore(values) : OptionalLong.empty();
         return index.isPresent() ? index : fallback.indexOf(item);
     }
 
@@ -44,6 +44,9 @@ final class SeekingFinder<T, F> implements ItemFinder<T> {
         List<@Nullable Object> values = storedValues(item).orElse(null);
         if (values == null) {
             return Optional.empty();
+        }
+        if (!forward.takesValues()) {
+            return fallback.nextTo(item, after);
         }
         SeekChecks<T, F> way = after ? forward : forward.mirrored();
         List<SortedRow<T>> next = way.rows(values, 0, 1);
@@ -70,7 +73,8 @@ final class SeekingFinder<T, F> implements ItemFinder<T> {
     }
 
     private boolean canSeek() {
-        return forward.backEnd().canSeek(forward.order(), forward.filter());
+        return forward.backEnd().findsItems(forward.order())
+                && forward.backEnd().canSeek(forward.order(), forward.filter());
     }
 
     private Optional<List<@Nullable Object>> storedValues(T item) {

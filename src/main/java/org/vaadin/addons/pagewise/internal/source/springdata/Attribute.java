@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ReflectionUtils;
 import org.vaadin.addons.pagewise.internal.source.jpa.HibernateMapping;
 
@@ -25,6 +26,7 @@ record Attribute(
         @Nullable Field field,
         @Nullable Method getter) {
     private static final String JPA = "jakarta.persistence.";
+    static final String MONGO = "org.springframework.data.mongodb.core.mapping.";
 
     static Optional<Attribute> find(Class<?> owner, String name) {
         PropertyDescriptor property = BeanUtils.getPropertyDescriptor(owner, name);
@@ -49,7 +51,21 @@ record Attribute(
     }
 
     boolean isId() {
-        return has("Id") || has("EmbeddedId") || has(field, "org.springframework.data.annotation.Id");
+        return has("Id")
+                || has("EmbeddedId")
+                || Stream.of(field, getter)
+                        .anyMatch(member -> member != null
+                                && MergedAnnotations.from(member).isPresent("org.springframework.data.annotation.Id"));
+    }
+
+    /** Spring Data MongoDB also knows an id by its name, unless that is mapped to another. */
+    boolean isIdByName() {
+        return (name.equals("id") || name.equals("_id"))
+                && Stream.of(field, getter)
+                        .filter(Objects::nonNull)
+                        .map(member -> MergedAnnotations.from(member).get(MONGO + "Field"))
+                        .noneMatch(mapping -> mapping.isPresent()
+                                && !mapping.getString("name").isEmpty());
     }
 
     boolean isIdByGetter() {

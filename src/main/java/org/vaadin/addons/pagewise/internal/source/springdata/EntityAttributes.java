@@ -9,13 +9,33 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Reads the attributes of an entity or a projection, and their mapping from its annotations, with no database call. */
 public record EntityAttributes(Class<?> type) implements Serializable {
-    /** Returns the attributes that are marked as the id: one, several for an {@code @IdClass}, or none. */
+
+    /** Returns the attributes that are the id: one, several for an {@code @IdClass}, or none. */
     List<String> idAttributes() {
-        return attributesOf(type).filter(Attribute::isId).map(Attribute::name).toList();
+        List<String> marked =
+                attributesOf(type).filter(Attribute::isId).map(Attribute::name).toList();
+        return marked.isEmpty()
+                        && !Attribute.isMarked(type, "Entity")
+                        && ClassUtils.isPresent(Attribute.MONGO + "Document", type.getClassLoader())
+                ? attributesOf(type)
+                        .filter(Attribute::isIdByName)
+                        .map(Attribute::name)
+                        .limit(1)
+                        .toList()
+                : marked;
+    }
+
+    /** Returns whether annotations tell that a store keeps this type. In any other, "id" is just a name. */
+    boolean isMapped() {
+        return attributesOf(type).anyMatch(Attribute::isId)
+                || MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                        .isPresent(Attribute.MONGO + "Document");
     }
 
     /** Returns the paths of the plain values in the id, in the order of their declaration. */
@@ -60,6 +80,12 @@ public record EntityAttributes(Class<?> type) implements Serializable {
             return List.of(path);
         }
         return parts.flatMap(part -> plainPaths(path + "." + part).stream()).toList();
+    }
+
+    public boolean isOfType(String path, Class<?> expected) {
+        List<Attribute> attributes = resolve(path);
+        return ClassUtils.isAssignable(
+                expected, attributes.get(attributes.size() - 1).type());
     }
 
     boolean has(String path) {

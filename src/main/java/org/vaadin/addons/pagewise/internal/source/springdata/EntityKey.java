@@ -16,7 +16,7 @@ import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
  */
 public record EntityKey(EntityAttributes items, List<String> paths, List<String> identityPaths)
         implements Serializable {
-    static Optional<EntityKey> find(Class<?> entity, Class<?> itemType) {
+    public static Optional<EntityKey> find(Class<?> entity, Class<?> itemType) {
         EntityAttributes attributes = new EntityAttributes(entity);
         EntityAttributes items = new EntityAttributes(itemType);
         List<String> paths = attributes.keyPaths();

@@ -106,7 +106,9 @@ final class ItemIds implements Serializable {
     private void learn(Class<?> type) {
         Class<?> entity = method.entity();
         itemType = entity != null && entity.isAssignableFrom(type) ? entity : rootOf(type);
-        key = EntityKey.find(itemType, itemType).orElse(null);
+        key = itemType == entity || new EntityAttributes(itemType).isMapped()
+                ? EntityKey.find(itemType, itemType).orElse(null)
+                : null;
         if (key == null && entity != null && !method.ownQuery()) {
             key = EntityKey.find(entity, type).orElse(null);
             projected = key != null;

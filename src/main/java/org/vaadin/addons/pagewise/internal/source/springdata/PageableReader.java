@@ -164,7 +164,7 @@ public final class PageableReader<T, F> implements Serializable {
     private static List<String> missingFrom(PageQuery<?> query, List<String> paths) {
         return paths.stream()
                 .filter(path -> query.getSortOrders().stream()
-                        .noneMatch(order -> order.getSorted().equals(path)))
+                        .noneMatch(order -> (path + ".").startsWith(order.getSorted() + ".")))
                 .toList();
     }
 

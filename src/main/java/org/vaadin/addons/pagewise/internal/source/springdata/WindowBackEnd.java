@@ -2,10 +2,16 @@ package org.vaadin.addons.pagewise.internal.source.springdata;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableSupplier;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.ScrollPosition;
@@ -26,6 +32,10 @@ public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
     private final @Nullable F noFilter;
     private final EntityAttributes entity;
     private final EntityKey key;
+    private final boolean jpa;
+
+    /** What was found out about the filter that was last read from its start. */
+    private transient volatile @Nullable Verdict<F> verdict;
 
     private WindowBackEnd(B bean, SpringSources.WindowMethod<B, F, T> method, @Nullable F noFilter) {
         this.bean = SpringSources.bean(bean);
@@ -39,6 +49,7 @@ public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
         }
         entity = new EntityAttributes(declared.entity() != null ? declared.entity() : itemType);
         key = EntityKey.require(entity.type(), itemType);
+        jpa = Attribute.isMarked(entity.type(), "Entity");
     }
 
     public static <B, F, T> KeysetSource<T, F> source(
@@ -53,18 +64,67 @@ public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
             // More than Spring Data can skip.
             return List.of();
         }
-        Sort sort = PageableReader.toSort(seek.order().orders());
-        Window<T> window = method.scroll(
-                bean.get(),
-                seek.filter() == null ? noFilter : seek.filter(),
-                positionOf(seek),
-                seek.after().isEmpty() ? sort : new KeysetSort(sort),
-                Limit.of(seek.limit()));
-        boolean seekable = canSeek(seek.order(), seek.filter());
-        return requireNonNull(window, "The window method returned null").getContent().stream()
+        if (seek.after().isEmpty() && seek.skip() == 0) {
+            verdict = null;
+        }
+        boolean seekable = takesValuesOf(seek.order());
+        return scroll(seek).stream()
                 .map(item -> new SortedRow<>(
                         Projections.serializable(item), seekable ? valuesOf(item, seek.order()) : keyAlone(item, seek)))
                 .toList();
+    }
+
+    /** Spring Data MongoDB scrolls by a rising id whatever the sort says, so a falling one is read backwards. */
+    private List<T> scroll(Seek<F> seek) {
+        List<QuerySortOrder> orders = seek.order().orders();
+        boolean backwards = !jpa
+                && !seek.after().isEmpty()
+                && orders.get(orders.size() - 1).getDirection() == SortDirection.DESCENDING;
+        Sort sort = PageableReader.toSort(backwards ? seek.order().mirrored().orders() : orders);
+        Window<T> window = method.scroll(
+                bean.get(),
+                seek.filter() == null ? noFilter : seek.filter(),
+                positionOf(seek, backwards),
+                seek.after().isEmpty() ? sort : new KeysetSort(sort),
+                Limit.of(seek.limit()));
+        List<T> items = new ArrayList<>(
+                requireNonNull(window, "The window method returned null").getContent());
+        if (backwards) {
+            Collections.reverse(items);
+        }
+        return items;
+    }
+
+    @Override
+    public boolean canSeek(SeekOrder order, @Nullable F filter) {
+        return takesValuesOf(order) && (jpa || keepsFilter(filter));
+    }
+
+    /** Whether another store can seek depends on the filter. */
+    @Override
+    public boolean canResume() {
+        return jpa && takesValuesOf(SeekOrder.complete(List.of(), key.paths()));
+    }
+
+    /**
+     * Spring Data MongoDB adds its keyset condition to a query's own "or", which then matches more rows and not fewer. That
+     * shows in rows that come before the first.
+     */
+    private boolean keepsFilter(@Nullable F filter) {
+        Verdict<F> known = verdict;
+        if (known == null || !Objects.equals(known.filter(), filter)) {
+            SeekOrder byKey = SeekOrder.complete(List.of(), key.paths());
+            List<T> first = scroll(new Seek<>(byKey, filter, List.of(), 0, 1));
+            if (first.isEmpty()) {
+                return true;
+            }
+            known = new Verdict<>(
+                    filter,
+                    scroll(new Seek<>(byKey.mirrored(), filter, valuesOf(first.get(0), byKey), 0, 1))
+                            .isEmpty());
+            verdict = known;
+        }
+        return known.keepsFilter();
     }
 
     @Override
@@ -72,12 +132,13 @@ public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
         return key.items().readAll(item, order.properties());
     }
 
-    /** Spring Data's keyset condition loses nulls, and its positions are read from the items. */
+    /** Spring Data's keyset condition loses nulls, and its positions are read from the items. An enum may not compare as it sorts, which nothing checks in a key. */
     @Override
-    public boolean canSeek(SeekOrder order, @Nullable F filter) {
+    public boolean takesValuesOf(SeekOrder order) {
         return order.properties().stream()
                 .allMatch(property -> key.paths().contains(property)
-                        || (entity.isDeclaredNotNull(property) && key.items().has(property)));
+                        ? !entity.isOfType(property, Enum.class)
+                        : entity.isDeclaredNotNull(property) && key.items().has(property));
     }
 
     @Override
@@ -95,7 +156,7 @@ public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
         return entity.isUnsortable(property);
     }
 
-    private ScrollPosition positionOf(Seek<F> seek) {
+    private ScrollPosition positionOf(Seek<F> seek, boolean backwards) {
         if (seek.after().isEmpty()) {
             return seek.skip() == 0 ? ScrollPosition.offset() : ScrollPosition.offset(seek.skip() - 1);
         }
@@ -104,7 +165,7 @@ public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
         for (int i = 0; i < properties.size(); i++) {
             values.put(properties.get(i), seek.after().get(i));
         }
-        return ScrollPosition.forward(values);
+        return backwards ? ScrollPosition.backward(values) : ScrollPosition.forward(values);
     }
 
     /** The other values may lie behind a lazy association, and no seek will start from them. */
@@ -134,4 +195,6 @@ public final class WindowBackEnd<B, F, T> implements SeekBackEnd<T, F> {
             return ~super.hashCode();
         }
     }
+
+    private record Verdict<F>(@Nullable F filter, boolean keepsFilter) implements Serializable {}
 }

@@ -3,10 +3,14 @@ package org.vaadin.addons.pagewise.internal.source.sql;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
 
 /** Renders and runs plans in one data layer, under one filter. */
 public interface PlanRunner<T> {
     List<Row<T>> run(StatementPlan plan);
+
+    /** Learns about the sort columns before a plan is made. A data layer may learn from its results instead. */
+    default void inspect(SeekOrder order) {}
 
     /** Returns whether a property outside the key can be null. */
     default boolean isNullable(String property) {

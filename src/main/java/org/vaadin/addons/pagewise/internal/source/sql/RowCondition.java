@@ -62,12 +62,16 @@ public sealed interface RowCondition extends Serializable {
     /** All of some conditions, or any. All of none is true. */
     record Junction(boolean all, List<RowCondition> parts) implements RowCondition {}
 
+    /** False where the property is null. */
     record Comparison(String property, Operator operator, Object value) implements RowCondition {}
 
+    /** A list of at least one value, and of no more than every database takes. */
     record OneOf(String property, List<Object> values) implements RowCondition {}
 
+    /** "Is null", or "is not null". */
     record NullTest(String property, boolean isNull) implements RowCondition {}
 
+    /** How a property must compare with a value. */
     enum Operator {
         LESS,
         AT_MOST,

@@ -31,6 +31,8 @@ import org.vaadin.addons.pagewise.internal.source.sql.StatementPlan.Select;
 
 /** Plans seeks as statements that an index can serve. A data layer only has to bring a {@link PlanRunner}. */
 public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
+    protected final SortColumns sortColumns = new SortColumns();
+
     private @Nullable BackEndSource<T, F> source;
 
     /** The most rows that a statement has given. A shorter answer was not cut by a limit such as JDBC's maxRows. */
@@ -62,6 +64,29 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
     }
 
     @Override
+    public boolean takesValuesOf(SeekOrder order) {
+        return sortColumns.allowSeeking(order);
+    }
+
+    @Override
+    public boolean canResume() {
+        if (!sortColumns.areKnown(byKey())) {
+            sortValues(new Seek<>(byKey(), null, List.of(), 0, 1));
+        }
+        return takesValuesOf(byKey());
+    }
+
+    @Override
+    public boolean mayCompareOutOfOrder(String property, Object value) {
+        return sortColumns.mayCompareOutOfOrder(property, value);
+    }
+
+    @Override
+    public boolean mayTieWithOthers(String property, Object value) {
+        return sortColumns.mayTieWithOthers(property, value);
+    }
+
+    @Override
     public List<SortedRow<T>> rows(Seek<F> seek) {
         List<SortedRow<T>> rows = withItems(with(seek.filter(), runner -> read(runner, Select.ITEMS, seek)));
         if (!rows.isEmpty()
@@ -83,7 +108,8 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
     @Override
     public OptionalLong countAfter(Seek<F> seek) {
         return OptionalLong.of(with(
-                seek.filter(), runner -> count(runner, plan(Select.COUNT, seek, nullable(runner, seek.order())))));
+                seek.filter(),
+                runner -> count(runner, plan(Select.COUNT, seek, nullable(runner, seek.order(), false)))));
     }
 
     @Override
@@ -97,7 +123,7 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
         return withItems(with(
                         filter,
                         runner -> runner.run(new StatementPlan(
-                                Select.ITEMS, RowCondition.and(where), order, nullable(runner, order), 0, 1))))
+                                Select.ITEMS, RowCondition.and(where), order, nullable(runner, order, false), 0, 1))))
                 .stream()
                 .findFirst();
     }
@@ -166,7 +192,7 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
      * would each keep the database from using an index.
      */
     private List<Row<T>> read(PlanRunner<T> runner, Select select, Seek<F> seek) {
-        Set<String> nullable = nullable(runner, seek.order());
+        Set<String> nullable = nullable(runner, seek.order(), seek.after().isEmpty());
         if (!nullable.contains(seek.order().properties().get(0))) {
             return run(runner, plan(select, seek, nullable));
         }
@@ -187,6 +213,7 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
 
     private List<Row<T>> run(PlanRunner<T> runner, StatementPlan plan) {
         List<Row<T>> rows = runner.run(plan);
+        sortColumns.noteZeroDates(plan.order(), rows);
         longestAnswer = Math.max(longestAnswer, rows.size());
         return rows;
     }
@@ -221,7 +248,10 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
                 whole.select(), RowCondition.and(where), whole.order(), others, whole.skip(), whole.limit());
     }
 
-    private Set<String> nullable(PlanRunner<T> runner, SeekOrder order) {
+    private Set<String> nullable(PlanRunner<T> runner, SeekOrder order, boolean anew) {
+        if (anew || !sortColumns.areKnown(order)) {
+            runner.inspect(order);
+        }
         return order.properties().stream()
                 .filter(property -> !order.keys().contains(property) && runner.isNullable(property))
                 .collect(Collectors.toSet());

@@ -13,7 +13,9 @@ import java.time.ZonedDateTime;
 import java.util.Calendar;
 import java.util.Collections;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -21,7 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Writes conditions and an order as SQL text, and collects the values for its placeholders. */
-public record SqlWriter(SerializableFunction<String, String> column, List<Object> parameters)
+public record SqlWriter(SerializableFunction<String, String> column, String nullTest, List<Object> parameters)
         implements RowCondition.Renderer<String>, Serializable {
     /** A query does not know its database, but the drivers that the application has tell which it can be. */
     public static final boolean ALL_DRIVERS_ORDER_NULLS = Stream.of(
@@ -44,8 +46,13 @@ public record SqlWriter(SerializableFunction<String, String> column, List<Object
     public static String orderBy(
             List<QuerySortOrder> orders, Map<String, String> columns, Set<String> nullable, boolean keywords) {
         StringJoiner terms = new StringJoiner(", ");
+        Set<String> sorted = new HashSet<>();
         for (QuerySortOrder order : orders) {
             String column = columnFor(order.getSorted(), columns);
+            // SQL Server refuses a column twice, as when a second property stands for the key.
+            if (!sorted.add(column.matches("\\w+") ? column.toLowerCase(Locale.ROOT) : column)) {
+                continue;
+            }
             boolean ascending = order.getDirection() == SortDirection.ASCENDING;
             String direction = ascending ? " ASC" : " DESC";
             boolean hasNulls = nullable.contains(order.getSorted());
@@ -83,7 +90,7 @@ public record SqlWriter(SerializableFunction<String, String> column, List<Object
 
     @Override
     public String isNull(String property, boolean isNull) {
-        return column.apply(property) + (isNull ? " IS NULL" : " IS NOT NULL");
+        return column.apply(property) + (isNull ? nullTest : " IS NOT NULL");
     }
 
     @SuppressWarnings("JavaUtilDate") // Applications still have them.

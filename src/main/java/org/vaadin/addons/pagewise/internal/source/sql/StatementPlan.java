@@ -27,6 +27,7 @@ public record StatementPlan(
                 && top.parts().contains(new RowCondition.NullTest(property, true));
     }
 
+    /** What each row of the result holds. */
     public enum Select {
         /** Items with their sort values. */
         ITEMS,
