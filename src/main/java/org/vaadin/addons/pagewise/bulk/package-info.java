@@ -1,4 +1,8 @@
-/** A confirmed action on many selected rows, with progress and a report. */
+/**
+ * A confirmed action on many selected rows, with progress and a report.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.bulk;
 

@@ -1,4 +1,8 @@
-/** Pagination controls and their parts, the selection bar, and URL binding. */
+/**
+ * Pagination controls and their parts, the selection bar, and URL binding.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.controls;
 

@@ -1,4 +1,8 @@
-/** Data sources, and the loaders that turn a pagination and a source into rows. */
+/**
+ * Data sources, and the loaders that turn a pagination and a source into rows.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.data;
 

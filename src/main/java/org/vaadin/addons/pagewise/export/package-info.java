@@ -1,4 +1,8 @@
-/** Writes a page, a selection or all rows as CSV or XLSX. */
+/**
+ * Writes a page, a selection or all rows as CSV or XLSX.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.export;
 

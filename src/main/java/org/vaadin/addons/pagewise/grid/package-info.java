@@ -1,4 +1,8 @@
-/** The paginated grid, and desktop-style selection for any grid. */
+/**
+ * The paginated grid, and desktop-style selection for any grid.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.grid;
 

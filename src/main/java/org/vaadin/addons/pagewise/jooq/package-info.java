@@ -1,4 +1,8 @@
-/** A data source over jOOQ. The rest of Pagewise runs without jOOQ. */
+/**
+ * A data source over jOOQ. The rest of Pagewise runs without jOOQ.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.jooq;
 

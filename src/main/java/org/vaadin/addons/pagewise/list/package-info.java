@@ -1,4 +1,8 @@
-/** Lists of any components: one that pages and one that scrolls. */
+/**
+ * Lists of any components: one that pages and one that scrolls.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.list;
 

@@ -1,4 +1,8 @@
-/** Paging state, its arithmetic and its events. Nothing here needs a UI. */
+/**
+ * Paging state, its arithmetic and its events. Nothing here needs a UI.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.model;
 

@@ -1,4 +1,8 @@
-/** Desktop-style selection over lazy data: its state, rules and events. Nothing here needs a UI. */
+/**
+ * Desktop-style selection over lazy data: its state, rules and events. Nothing here needs a UI.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.selection;
 

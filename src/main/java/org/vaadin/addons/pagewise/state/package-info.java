@@ -1,4 +1,8 @@
-/** A user's arrangement of a grid, as a string to store. */
+/**
+ * A user's arrangement of a grid, as a string to store.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.state;
 

@@ -1,4 +1,8 @@
-/** Page objects for browser tests. They need Selenium, and wait for Vaadin by themselves. */
+/**
+ * Page objects for browser tests. They need Selenium, and wait for Vaadin by themselves.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.testing;
 

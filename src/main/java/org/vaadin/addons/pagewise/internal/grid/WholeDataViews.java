@@ -14,6 +14,7 @@ public final class WholeDataViews {
         return RowLoader.<T>find(grid).orElseThrow().getMatching().stream();
     }
 
+    /** The view of a provider of any kind. */
     public static final class Generic<T> extends GridDataView<T> {
         private final Grid<T> grid;
 
@@ -28,6 +29,7 @@ public final class WholeDataViews {
         }
     }
 
+    /** The view of a lazy provider. */
     public static final class Lazy<T> extends GridLazyDataView<T> {
         private final Grid<T> grid;
 

@@ -1,6 +1,8 @@
 package org.vaadin.addons.pagewise.internal.query;
 
 import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * The one number for "the rows may have changed". Whatever is cached keeps the number at which its aspect last changed,
@@ -8,18 +10,18 @@ import java.io.Serializable;
  */
 public final class DataVersion implements Serializable {
 
-    private final int[] changedAt = new int[Aspect.values().length];
+    private final Map<Aspect, Integer> changedAt = new EnumMap<>(Aspect.class);
     private int number;
 
     public synchronized void advance(Aspect... aspects) {
         number++;
         for (Aspect aspect : aspects) {
-            changedAt[aspect.ordinal()] = number;
+            changedAt.put(aspect, number);
         }
     }
 
     public synchronized int of(Aspect aspect) {
-        return changedAt[aspect.ordinal()];
+        return changedAt.getOrDefault(aspect, 0);
     }
 
     /** Returns the version of another provider's data, in which every aspect is newer than it ever was here. */

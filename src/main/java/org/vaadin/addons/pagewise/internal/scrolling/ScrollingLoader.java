@@ -250,7 +250,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
      * must be read again: first from a fresh start, and then by offset.
      */
     private boolean blocksFit() {
-        if (!(current.can(Capability.SEEK)) || firstPage() == lastPage()) {
+        if (!current.can(Capability.SEEK) || firstPage() == lastPage()) {
             return true;
         }
         List<T> rows = blocks.use(firstPage(), lastPage());

@@ -69,7 +69,8 @@ public final class Signals {
 
         private static RuntimeException alreadyBound() {
             try {
-                return (RuntimeException) Class.forName(BINDING_ACTIVE, true, HasValue.class.getClassLoader())
+                return Class.forName(BINDING_ACTIVE, true, HasValue.class.getClassLoader())
+                        .asSubclass(RuntimeException.class)
                         .getConstructor()
                         .newInstance();
             } catch (ReflectiveOperationException e) {
