@@ -602,6 +602,11 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>org.vaadin.addons.pagewise.internal</exclude>
+                  <!-- Public for Flow's reflection, but inside package-private classes, so no program can name them. -->
+                  <exclude>org.vaadin.addons.pagewise.controls.PageLinkButton$Click</exclude>
+                  <exclude>org.vaadin.addons.pagewise.controls.SelectAllButton$Click</exclude>
+                  <exclude>org.vaadin.addons.pagewise.grid.AutoPageSize$Fit</exclude>
+                  <exclude>org.vaadin.addons.pagewise.grid.CardLayout$Narrow</exclude>
                 </excludes>
                 <!-- It reports this of classes that are new. A method added to one of our interfaces has another code. -->
                 <overrideCompatibilityChangeParameters>
