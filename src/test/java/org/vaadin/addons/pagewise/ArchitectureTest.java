@@ -263,6 +263,7 @@ class ArchitectureTest {
                         "internal.bulk.BulkRun",
                         "internal.export.CsvSheet",
                         "internal.export.XlsxSheets",
+                        "internal.selection.Picks$Step",
                         "internal.jobs.Job",
                         "internal.source.jooq.JooqBackEnd$Filtered",
                         "internal.source.jpa.JpaBackEnd$Filtered",

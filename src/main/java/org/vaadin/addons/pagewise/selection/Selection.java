@@ -331,7 +331,7 @@ public class Selection<T> implements Serializable {
 
     /** Returns whether nothing is selected, as far as is known without fetching. */
     public boolean isEmpty() {
-        return getKnownCount().orElse(-1) == 0;
+        return state.isKnownEmpty();
     }
 
     /**

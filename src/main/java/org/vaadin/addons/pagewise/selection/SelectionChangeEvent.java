@@ -43,7 +43,7 @@ public final class SelectionChangeEvent<T> implements Serializable {
      * with cascading. The selection itself may differ already, if an earlier listener changed it.
      */
     public Optional<Set<T>> getItems() {
-        return Optional.ofNullable(change.selected()).map(source.engine::setOf);
+        return change.listSelected().map(source.engine::setOf);
     }
 
     /** Returns whether the selection was "all matching" before the action. */

@@ -84,6 +84,24 @@ class TreeSelectionTest extends TreeTestBase {
         assertThat(forest.all()).isEqualTo(remaining);
     }
 
+    @Test
+    void aParentIsUntickedByTheChildrenThatItHasNow() {
+        start(true, true);
+        expand(grid, 2, 3);
+        selection.updateSelection(List.of(new Row(2), new Row(3)), List.of());
+        selection.updateSelection(List.of(), List.of(new Row(2001), new Row(3001)));
+
+        forest.add(2, 2004);
+        selection.updateSelection(List.of(), List.of(new Row(2002), new Row(2003)));
+        assertThat(selected()).as("a child that came unannounced").contains(2004);
+
+        forest.under(3).remove(3003);
+        forest.refreshAll();
+        shown(grid);
+        selection.deselect(new Row(3002));
+        assertThat(mixed()).containsExactly(2);
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aRangeFollowsTheRowsAsShown(boolean paged) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
@@ -25,6 +24,14 @@ final class Cascade<T> implements Serializable {
     private final Map<Object, Integer> ticksBelow = new HashMap<>();
     private final Map<Object, Integer> exclusionsBelow = new HashMap<>();
 
+    // For each parent, how many of its own children are marked, and how many it had when they were last counted.
+    private final Map<Object, Integer> markedChildren = new HashMap<>();
+    private Map<Object, Long> childCounts = new HashMap<>();
+
+    /** Which way listeners know the marks that have been touched since. */
+    private Map<Object, Tick> announced = new HashMap<>();
+
+    private int tickCount;
     private boolean all;
 
     Cascade(ComponentRows<T> rows, Lineage<T> lineage) {
@@ -34,8 +41,10 @@ final class Cascade<T> implements Serializable {
 
     void reset(boolean toAll) {
         all = toAll;
+        marks.keySet().forEach(id -> announced.putIfAbsent(id, tickOf(id)));
         marks.clear();
         recount();
+        forgetChildCounts();
     }
 
     /** Returns whether a row is selected with all that is below it. */
@@ -53,15 +62,19 @@ final class Cascade<T> implements Serializable {
         return marks.containsKey(id);
     }
 
+    boolean hasTick(T item) {
+        return tickOf(rows.getId(item)) == Tick.ON;
+    }
+
     Set<Object> markedIds() {
         return marks.keySet();
     }
 
-    /** Returns a value that differs if the marks do. */
-    Map<Object, Boolean> describe() {
-        return marks.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, entry -> entry.getValue().ticked()));
+    /** Returns whether the marks differ from those at the last call. */
+    boolean takeRemarked() {
+        boolean any = announced.entrySet().stream().anyMatch(known -> known.getValue() != tickOf(known.getKey()));
+        announced = new HashMap<>();
+        return any;
     }
 
     List<T> ticked() {
@@ -69,7 +82,7 @@ final class Cascade<T> implements Serializable {
     }
 
     TickedBranches summary() {
-        return new TickedBranches(ticked().size(), !exclusionsBelow.isEmpty());
+        return new TickedBranches(tickCount, !exclusionsBelow.isEmpty());
     }
 
     /** Refuses a row that might lie under any tick or none. */
@@ -86,12 +99,11 @@ final class Cascade<T> implements Serializable {
         followMoves();
         Object id = rows.getId(item);
         if (ticksBelow.containsKey(id) || exclusionsBelow.containsKey(id)) {
-            List.copyOf(marks.keySet()).stream()
-                    .filter(other -> lineage.above(other).contains(id))
-                    .forEach(this::unmark);
+            lineage.below(id).forEach(this::unmark);
         }
         unmark(id);
         if (inherits(lineage.above(id)) != ticked) {
+            announced.putIfAbsent(id, Tick.INHERITED);
             marks.put(id, new Mark<>(item, ticked));
             count(id, ticked, 1);
             if (!ticked) {
@@ -108,8 +120,13 @@ final class Cascade<T> implements Serializable {
 
     /** Finds the marked rows again after a refresh. */
     void relocate() {
+        forgetChildCounts();
         lineage.askAgain(marks.values().stream().map(Mark::item).toList());
         followMoves();
+    }
+
+    void forgetChildCounts() {
+        childCounts = new HashMap<>();
     }
 
     private void followMoves() {
@@ -121,6 +138,8 @@ final class Cascade<T> implements Serializable {
     private void recount() {
         ticksBelow.clear();
         exclusionsBelow.clear();
+        markedChildren.clear();
+        tickCount = 0;
         marks.forEach((id, mark) -> count(id, mark.ticked(), 1));
     }
 
@@ -165,26 +184,49 @@ final class Cascade<T> implements Serializable {
         }
         T parent = ancestors.get(ancestors.size() - 1);
         Object parentId = rows.getId(parent);
-        long unticked = marks.keySet().stream()
-                .filter(id -> lineage.above(id).indexOf(parentId) == 0)
-                .count();
-        if (!ticksBelow.containsKey(parentId) && unticked >= lineage.tree.countChildren(parent)) {
+        int unticked = markedChildren.getOrDefault(parentId, 0);
+        // The earlier count only spares the question. A parent is never unticked without a fresh one.
+        if (ticksBelow.containsKey(parentId) || unticked < childCounts.getOrDefault(parentId, 0L)) {
+            return;
+        }
+        long children = lineage.tree.countChildren(parent);
+        childCounts.put(parentId, children);
+        if (unticked >= children) {
             set(parent, false);
         }
+    }
+
+    private Tick tickOf(Object id) {
+        Mark<T> mark = marks.get(id);
+        return mark == null ? Tick.INHERITED : mark.ticked() ? Tick.ON : Tick.OFF;
     }
 
     private void unmark(Object id) {
         Mark<T> mark = marks.remove(id);
         if (mark != null) {
+            announced.putIfAbsent(id, mark.ticked() ? Tick.ON : Tick.OFF);
             count(id, mark.ticked(), -1);
+            lineage.release(id);
         }
     }
 
     private void count(Object id, boolean ticked, int change) {
-        Map<Object, Integer> below = ticked ? ticksBelow : exclusionsBelow;
-        lineage.above(id)
-                .forEach(ancestor ->
-                        below.merge(ancestor, change, (some, more) -> some + more == 0 ? null : some + more));
+        List<Object> above = lineage.above(id);
+        above.forEach(ancestor -> add(ticked ? ticksBelow : exclusionsBelow, ancestor, change));
+        if (!above.isEmpty()) {
+            add(markedChildren, above.get(0), change);
+        }
+        tickCount += ticked ? change : 0;
+    }
+
+    private static void add(Map<Object, Integer> counts, Object id, int change) {
+        counts.merge(id, change, (some, more) -> some + more == 0 ? null : some + more);
+    }
+
+    private enum Tick {
+        ON,
+        OFF,
+        INHERITED
     }
 
     /** Not a record, which Java cannot restore within a cycle. */

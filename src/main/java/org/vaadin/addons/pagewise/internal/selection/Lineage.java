@@ -6,6 +6,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +28,12 @@ final class Lineage<T> implements Serializable {
     private final ComponentRows<T> rows;
 
     /** Each row's parent, by id. A root stands for its own. */
-    private Map<Object, Object> parents = new HashMap<>();
+    private final Map<Object, Object> parents = new LinkedHashMap<>();
+
+    private final Map<Object, Set<Object>> children = new HashMap<>();
+
+    /** The rows that may no longer be worth remembering. */
+    private final List<Object> released = new ArrayList<>();
 
     private boolean moved;
     private boolean doubted;
@@ -101,6 +108,15 @@ final class Lineage<T> implements Serializable {
                 .orElseGet(() -> above(rows.getId(item)));
     }
 
+    /** Returns the ids of the remembered rows below one. */
+    List<Object> below(Object id) {
+        List<Object> ids = new ArrayList<>(children.getOrDefault(id, Set.of()));
+        for (int i = 0; i < ids.size(); i++) {
+            ids.addAll(children.getOrDefault(ids.get(i), Set.of()));
+        }
+        return ids;
+    }
+
     TreeNode<T> nodeOf(T item) {
         Object id = rows.getId(item);
         return new TreeNode<>(item, id, above(id).size());
@@ -112,18 +128,26 @@ final class Lineage<T> implements Serializable {
         return tree.freeze(ids.stream().allMatch(this::knows) ? TreeScope.openOnly(open) : TreeScope.everything());
     }
 
-    /** Forgets all but some rows and their ancestors. */
-    void retain(Set<Object> ids) {
-        Map<Object, Object> kept = new HashMap<>();
-        for (Object id : ids) {
+    /** Takes note that a row is no longer chosen. */
+    void release(Object id) {
+        released.add(id);
+    }
+
+    void releaseAll() {
+        released.addAll(parents.keySet());
+    }
+
+    /** Forgets all but the chosen rows and their ancestors. It looks only at rows that are new or were released. */
+    void retain(Set<Object> chosen) {
+        for (Object id : released) {
             Object at = id;
-            while (knows(at) && !kept.containsKey(at)) {
-                Object parent = requireNonNull(parents.get(at));
-                kept.put(at, parent);
+            while (knows(at) && !chosen.contains(at) && !children.containsKey(at)) {
+                Object parent = requireNonNull(parents.remove(at));
+                unlink(at, parent);
                 at = parent;
             }
         }
-        parents = kept;
+        released.clear();
     }
 
     /** The provider is asked last, as that may take a query for each level. */
@@ -135,9 +159,30 @@ final class Lineage<T> implements Serializable {
     private void record(T item, List<T> ancestors) {
         Object parent = rows.getId(ancestors.isEmpty() ? item : ancestors.get(0));
         for (T row : Stream.concat(ancestors.stream(), Stream.of(item)).toList()) {
-            Object former = parents.put(rows.getId(row), parent);
-            moved |= former != null && !former.equals(parent);
-            parent = rows.getId(row);
+            Object id = rows.getId(row);
+            Object former = parents.put(id, parent);
+            if (!parent.equals(former)) {
+                link(id, parent);
+                release(former == null ? id : former);
+                if (former != null) {
+                    unlink(id, former);
+                    moved = true;
+                }
+            }
+            parent = id;
+        }
+    }
+
+    private void link(Object id, Object parent) {
+        if (!id.equals(parent)) {
+            children.computeIfAbsent(parent, any -> new LinkedHashSet<>()).add(id);
+        }
+    }
+
+    private void unlink(Object id, Object parent) {
+        Set<Object> siblings = children.get(parent);
+        if (siblings != null && siblings.remove(id) && siblings.isEmpty()) {
+            children.remove(parent);
         }
     }
 }

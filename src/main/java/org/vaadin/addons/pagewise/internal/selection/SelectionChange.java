@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.selection;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 public record SelectionChange<T>(
         Set<T> added,
         Set<T> removed,
-        @Nullable List<T> selected,
+        Picks.@Nullable Frozen<T> selected,
         boolean wasAllMatching,
         boolean allMatching,
         boolean fromClient)
-        implements Serializable {}
+        implements Serializable {
+    public Optional<List<T>> listSelected() {
+        return Optional.ofNullable(selected).map(Picks.Frozen::items);
+    }
+}

@@ -125,13 +125,14 @@ public final class SelectionEditor<T> implements Serializable {
 
     void publish(List<T> added, List<T> removed, boolean wasAllMatching) {
         boolean allMatching = state.announcedAll().isPresent();
+        state.cascade().ifPresent(Cascade::takeRemarked);
         listeners.changed(SelectionAccess.get()
                 .event(
                         selection,
                         new SelectionChange<>(
                                 new IdSet<>(rows, added),
                                 new IdSet<>(rows, removed),
-                                allMatching || state.cascade().isPresent() ? null : state.announcedItems(),
+                                state.freezeAnnounced(),
                                 wasAllMatching,
                                 allMatching,
                                 fromClient)));
@@ -160,7 +161,6 @@ public final class SelectionEditor<T> implements Serializable {
             boolean wasAllMatching = state.announcedAll().isPresent();
 
             state.cascade().ifPresent(cascade -> touched.forEach(cascade::checkPlace));
-            Optional<Map<Object, Boolean>> marks = state.cascade().map(Cascade::describe);
             mutation.run();
             state.seeShownRows();
 
@@ -172,7 +172,7 @@ public final class SelectionEditor<T> implements Serializable {
                         .filter(item -> !state.isAnnounced(item))
                         .toList();
                 boolean allMatching = state.announcedAll().isPresent();
-                boolean remarked = !marks.equals(state.cascade().map(Cascade::describe));
+                boolean remarked = state.cascade().map(Cascade::takeRemarked).orElse(false);
                 if (!added.isEmpty() || !removed.isEmpty() || remarked || (resets && (wasAllMatching || allMatching))) {
                     publish(added, removed, wasAllMatching);
                 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 import org.vaadin.addons.pagewise.selection.Selection;
+import org.vaadin.addons.pagewise.selection.SelectionChangeEvent;
 
 /** A selection seen as a field, for a {@code Binder}. */
 public final class SelectionField<T, V extends @Nullable Object> implements HasValue<HasValue.ValueChangeEvent<V>, V> {
@@ -55,13 +56,7 @@ public final class SelectionField<T, V extends @Nullable Object> implements HasV
     @Override
     public Registration addValueChangeListener(ValueChangeListener<? super ValueChangeEvent<V>> listener) {
         requireNonNull(listener, "listener is null");
-        return selection.addSelectionListener(event -> {
-            Set<T> before = new LinkedHashSet<>(event.getRemoved());
-            Set<T> now = event.getItems().orElseGet(selection::getItems);
-            now.stream().filter(item -> !event.getAdded().contains(item)).forEach(before::add);
-            listener.valueChanged(
-                    new Change<>(handedOut, toValue.apply(before), toValue.apply(now), event.isFromClient()));
-        });
+        return selection.addSelectionListener(event -> listener.valueChanged(new Change(event)));
     }
 
     @Override
@@ -84,7 +79,48 @@ public final class SelectionField<T, V extends @Nullable Object> implements HasV
         return requiredIndicatorVisible;
     }
 
-    private record Change<V extends @Nullable Object>(
-            HasValue<?, V> getHasValue, V getOldValue, V getValue, boolean isFromClient)
-            implements ValueChangeEvent<V> {}
+    /** Lists the items only for a listener that asks for a value. */
+    private final class Change implements ValueChangeEvent<V> {
+        private final SelectionChangeEvent<T> event;
+        private @Nullable Set<T> items;
+        private @Nullable Set<T> formerItems;
+
+        Change(SelectionChangeEvent<T> event) {
+            this.event = event;
+        }
+
+        @Override
+        public HasValue<?, V> getHasValue() {
+            return handedOut;
+        }
+
+        @Override
+        public boolean isFromClient() {
+            return event.isFromClient();
+        }
+
+        @Override
+        public V getOldValue() {
+            if (formerItems == null) {
+                Set<T> before = new LinkedHashSet<>(event.getRemoved());
+                items().stream()
+                        .filter(item -> !event.getAdded().contains(item))
+                        .forEach(before::add);
+                formerItems = before;
+            }
+            return toValue.apply(formerItems);
+        }
+
+        @Override
+        public V getValue() {
+            return toValue.apply(items());
+        }
+
+        private Set<T> items() {
+            if (items == null) {
+                items = event.getItems().orElseGet(selection::getItems);
+            }
+            return items;
+        }
+    }
 }

@@ -2,9 +2,7 @@ package org.vaadin.addons.pagewise.internal.selection;
 
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -18,7 +16,7 @@ import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
  */
 public final class SelectionState<T> implements Serializable {
     private final ComponentRows<T> rows;
-    private final Map<Object, T> listed = new LinkedHashMap<>();
+    private final Picks<T> listed = new Picks<>();
     private @Nullable AllMatching<T> all;
     private LockRule<T> ownRule = LockRule.none();
 
@@ -107,27 +105,39 @@ public final class SelectionState<T> implements Serializable {
         if (cascade != null && all == null) {
             return cascade.hasMark(id) || isSelectable(item);
         }
-        return all == null ? listed.containsKey(id) : !all.leavesOut(id) && (all.isTicked(id) || isSelectable(item));
+        return all == null ? listed.ids().contains(id) : !all.leavesOut(id) && (all.isTicked(id) || isSelectable(item));
     }
 
     List<T> announcedItems() {
-        return cascade != null ? cascade.ticked() : List.copyOf(listed.values());
+        return cascade != null ? cascade.ticked() : listed.items().toList();
+    }
+
+    /** Returns {@link #announcedItems()} for an event to keep, or null where the selection is no list. */
+    Picks.@Nullable Frozen<T> freezeAnnounced() {
+        return all != null || cascade != null ? null : listed.freeze();
     }
 
     public List<T> listed() {
-        return listed.values().stream().filter(locks()::allows).toList();
+        return listed.items().filter(locks()::allows).toList();
     }
 
     void clear() {
         all = null;
-        listed.clear();
+        dropListed();
         cascade().ifPresent(marks -> marks.reset(false));
     }
 
     void chooseAll() {
-        listed.clear();
+        dropListed();
         all = new AllMatching<>(rows.version(Aspect.MATCH));
         cascade().ifPresent(marks -> marks.reset(true));
+    }
+
+    private void dropListed() {
+        listed.clear();
+        if (lineage != null) {
+            lineage.releaseAll();
+        }
     }
 
     void add(T item) {
@@ -151,6 +161,9 @@ public final class SelectionState<T> implements Serializable {
             cascade.set(item, false);
         } else if (all == null) {
             listed.remove(id);
+            if (lineage != null) {
+                lineage.release(id);
+            }
         } else if (isSelectable(item)) {
             all.exclude(id, rows.showsCurrentFilter() && rows.indexOf(item).isPresent());
         } else {
@@ -169,7 +182,7 @@ public final class SelectionState<T> implements Serializable {
                     locks()::allows);
         }
         if (lineage != null) {
-            lineage.retain(cascade != null ? cascade.markedIds() : listed.keySet());
+            lineage.retain(cascade != null ? cascade.markedIds() : listed.ids());
         }
     }
 
@@ -177,11 +190,12 @@ public final class SelectionState<T> implements Serializable {
         if (lineage != null) {
             lineage.doubt();
         }
+        cascade().ifPresent(Cascade::forgetChildCounts);
     }
 
     /** Keeps the newest instance of a selected item. */
     void replaceInstance(T item) {
-        listed.replace(rows.getId(item), item);
+        listed.replaceInstance(rows.getId(item), item);
         if (lineage != null) {
             lineage.follow(item);
         }
@@ -189,9 +203,16 @@ public final class SelectionState<T> implements Serializable {
     }
 
     void rekey() {
-        List<T> items = List.copyOf(listed.values());
-        listed.clear();
+        List<T> items = listed.items().toList();
+        dropListed();
         items.forEach(item -> listed.put(rows.getId(item), item));
+    }
+
+    /** Unlike a count, this asks the locks about no more rows than it must. */
+    public boolean isKnownEmpty() {
+        return isListed()
+                ? listed.items().noneMatch(locks()::allows)
+                : knownCount().orElse(-1) == 0;
     }
 
     public OptionalLong knownCount() {
@@ -200,7 +221,10 @@ public final class SelectionState<T> implements Serializable {
         }
         OptionalLong total = isAllMatching() && !hasLocks() ? rows.getTotal() : OptionalLong.empty();
         if (all == null || !isAllMatching()) {
-            return OptionalLong.of(hasLocks() ? listed().size() : listed.size());
+            return OptionalLong.of(
+                    hasLocks()
+                            ? listed.items().filter(locks()::allows).count()
+                            : listed.ids().size());
         }
         return total.isPresent() && all.exclusionsAllMatch()
                 ? OptionalLong.of(Math.max(0, total.getAsLong() - all.exclusions()))
@@ -232,7 +256,7 @@ public final class SelectionState<T> implements Serializable {
             frozen.batchByDepth(items.stream().map(lineage::nodeOf).toList());
         }
         if (inSortOrder) {
-            frozen.orderAs(lineage != null ? lineage.around(listed.keySet()) : rows.getMatching());
+            frozen.orderAs(lineage != null ? lineage.around(listed.ids()) : rows.getMatching());
         }
         return SelectionAccess.get().snapshot(frozen, false, rows.getIdentity(), Set.of(), LockRule.none());
     }

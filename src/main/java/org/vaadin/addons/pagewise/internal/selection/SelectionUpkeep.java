@@ -83,7 +83,8 @@ public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
             state.replaceInstance(item);
             if (state.cascade().isPresent()) {
                 // A lock is checked when rows are read, so only the row's own tick has to go.
-                if (!selection.isSelectable(item) && state.announcedItems().contains(item)) {
+                if (!selection.isSelectable(item)
+                        && state.cascade().orElseThrow().hasTick(item)) {
                     selection.deselect(item);
                 }
             } else if (!selection.isSelectable(item) || (flag != null && !flag.readRefreshed(item))) {
