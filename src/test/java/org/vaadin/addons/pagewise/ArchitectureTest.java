@@ -37,10 +37,12 @@ class ArchitectureTest {
             List.of("selection", "loading", "paging"),
             List.of("pairing", "pager", "list"),
             List.of("scrolling"),
-            List.of("grid"));
+            List.of("grid"),
+            List.of("url"));
 
     /** These plug into the floors above. Nothing there names them, and they do not name each other. */
-    private static final List<String> FEATURES = List.of("instant", "tree", "url", "bulk", "export", "state", "shells");
+    private static final List<String> FEATURES =
+            List.of("instant", "tree", "filter", "bulk", "export", "state", "shells");
 
     private static String packageOf(JavaClass type) {
         return type.getPackageName().replace(ROOT + ".", "");
@@ -245,6 +247,8 @@ class ArchitectureTest {
                 .allMatch(name -> name.startsWith("internal.vaadin.") || name.equals("internal.grid.PageCommunicator"));
         assertThat(CLASSES.stream()
                         .filter(type -> !packageOf(type).matches("spring|jooq|internal\\.(source|walk).*"))
+                        // It reads the application's items.
+                        .filter(type -> !type.getSimpleName().equals("PropertyPath"))
                         .filter(type -> type.getMethodCallsFromSelf().stream()
                                 .anyMatch(call -> call.getName().matches("(tryS|s)etAccessible|getNode|getInternals")))
                         .map(ArchitectureTest::packageOf))
@@ -266,6 +270,8 @@ class ArchitectureTest {
                         "internal.selection.Picks$Step",
                         "internal.jobs.Job",
                         "internal.source.jooq.JooqBackEnd$Filtered",
+                        "internal.source.jooq.JooqFilter",
+                        "internal.source.jpa.FilterSpecification$Criteria",
                         "internal.source.jpa.JpaBackEnd$Filtered",
                         "internal.source.jpa.JpaConditions",
                         "internal.source.jpa.JpaStatement",

@@ -11,6 +11,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.filter.Filtering;
+import org.vaadin.addons.pagewise.internal.filter.FilterModel;
+import org.vaadin.addons.pagewise.internal.filter.url.FilterParameters;
 import org.vaadin.addons.pagewise.internal.pager.PageNumbers;
 import org.vaadin.addons.pagewise.internal.url.FieldParameter;
 import org.vaadin.addons.pagewise.internal.url.PageParameters;
@@ -109,6 +112,22 @@ public final class UrlBinding implements Serializable {
             SerializableFunction<? super E, String> format) {
         return add(FieldParameter.set(
                 name, field, requireNonNull(parse, "parse is null"), requireNonNull(format, "format is null")));
+    }
+
+    /**
+     * Keeps the user's filters in the URL, as in {@code ?status=OPEN&total.gte=100&q=oak}, and with that in a {@code
+     * ViewState}. Call it after the keys were added. Returns this binding.
+     *
+     * @throws IllegalArgumentException if a key, {@code q} or {@code filter} is in use as a name
+     */
+    public UrlBinding withFiltering(Filtering<?> filtering) {
+        return withFiltering(filtering, "");
+    }
+
+    /** Like {@link #withFiltering(Filtering)}, with a prefix such as {@code "orders."} before each name. Returns this binding. */
+    public UrlBinding withFiltering(Filtering<?> filtering, String prefix) {
+        link.add(new FilterParameters(FilterModel.of(filtering), requireNonNull(prefix, "prefix is null")));
+        return this;
     }
 
     /** Returns the values of all bound fields, those at their default too. An empty field has one empty string. */

@@ -12,7 +12,12 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.filter.Filtering;
+import org.vaadin.addons.pagewise.filter.RowFilter;
+import org.vaadin.addons.pagewise.internal.filter.Translation;
 import org.vaadin.addons.pagewise.internal.source.jooq.JooqBackEnd;
+import org.vaadin.addons.pagewise.internal.source.jooq.JooqFilter;
+import org.vaadin.addons.pagewise.internal.source.sql.FilterRenderer;
 import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
 
 /**
@@ -58,5 +63,18 @@ public final class JooqSource {
                         requireNonNull(mapper, "mapper is null"),
                         columns)
                 .toSource(keyProperty, key);
+    }
+
+    /**
+     * Returns a filter as a condition, for a statement of your own. This class's sources need none. Days are those of the
+     * server's time zone, unless the filter comes from {@link Filtering#getCondition()}.
+     *
+     * @param itemType the class whose properties the keys name
+     * @param columns the field for each key
+     * @throws IllegalArgumentException if a key has no property or no field, or a value does not fit its property
+     */
+    public static Condition toCondition(RowFilter filter, Class<?> itemType, Map<String, ? extends Field<?>> columns) {
+        requireNonNull(columns, "columns is null");
+        return Translation.of(filter, itemType).render(new JooqFilter(key -> FilterRenderer.columnFor(key, columns)));
     }
 }

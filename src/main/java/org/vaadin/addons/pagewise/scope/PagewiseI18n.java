@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * Replacements for Pagewise's visible and screen-reader texts. What is not replaced comes from the application's
  * defaults, and then from the built-in text for the UI's language.
  *
- * <p>{@code {0}}, {@code {1}} and {@code {2}} stand for numbers. Nothing else is special: no quoting and no HTML.
+ * <p>{@code {0}}, {@code {1}} and {@code {2}} stand for numbers, or in the texts of filters for names and values.
+ * Nothing else is special: no quoting and no HTML.
  *
  * <pre>{@code
  * controls.setI18n(new PagewiseI18n().set(PagewiseI18n.Key.SUMMARY, "Orders {0} to {1} of {2}"));
@@ -124,7 +125,97 @@ public class PagewiseI18n implements Serializable {
         /** "{0} selected, with sub-items": the ticked rows of a cascading selection. */
         SELECTED_BRANCHES,
         /** "{0} selected, with some sub-items left out". */
-        SELECTED_PARTS_OF_BRANCHES
+        SELECTED_PARTS_OF_BRANCHES,
+        /** "Filters": the name of the filter bar. */
+        FILTERS,
+        /** "Search". */
+        FILTER_SEARCH,
+        /** "Add filter". */
+        FILTER_ADD,
+        /** "Clear all". */
+        FILTER_CLEAR_ALL,
+        /** "Clear filters": in an empty result. */
+        FILTER_CLEAR,
+        /** "Apply". */
+        FILTER_APPLY,
+        /** "Filter by {0}": the name of an editor, and of a header's button. */
+        FILTER_BY,
+        /** "Filtered by {0}. Change": a header's button while its filter is set. */
+        FILTER_CHANGE,
+        /** "Remove filter {0}". */
+        FILTER_REMOVE,
+        /** "{0}: {1}": a filter's name and its condition. */
+        FILTER_CHIP,
+        /** "Condition". */
+        FILTER_CONDITION,
+        /** "Value". */
+        FILTER_VALUE,
+        /** "Contains". */
+        FILTER_CONTAINS,
+        /** "Does not contain". */
+        FILTER_NOT_CONTAINS,
+        /** "Is". */
+        FILTER_IS,
+        /** "Is not". */
+        FILTER_IS_NOT,
+        /** "Empty". */
+        FILTER_EMPTY,
+        /** "Not empty". */
+        FILTER_NOT_EMPTY,
+        /** "Range". */
+        FILTER_RANGE,
+        /** "From". */
+        FILTER_FROM,
+        /** "To". */
+        FILTER_TO,
+        /** "Time": of day. */
+        FILTER_TIME,
+        /** "from {0}". */
+        FILTER_AT_LEAST,
+        /** "up to {0}". */
+        FILTER_AT_MOST,
+        /** "Yes". */
+        FILTER_YES,
+        /** "No". */
+        FILTER_NO,
+        /** "and". */
+        FILTER_AND,
+        /** "or". */
+        FILTER_OR,
+        /** "not {0}". */
+        FILTER_NOT,
+        /** "Today". */
+        FILTER_TODAY,
+        /** "Yesterday". */
+        FILTER_YESTERDAY,
+        /** "Last 7 days". */
+        FILTER_LAST_7_DAYS,
+        /** "Last 30 days". */
+        FILTER_LAST_30_DAYS,
+        /** "Next 7 days". */
+        FILTER_NEXT_7_DAYS,
+        /** "This month". */
+        FILTER_THIS_MONTH,
+        /** "Last month". */
+        FILTER_LAST_MONTH,
+        /** "This year". */
+        FILTER_THIS_YEAR,
+        /** "Nothing matches the filters.". */
+        FILTER_NO_MATCH,
+        /** "Matching items: {0}": the announcement of a result. */
+        FILTER_MATCHES,
+        /** "Some conditions could not be applied, and were left out: {0}". */
+        FILTER_LEFT_OUT,
+        /** "That is too much to filter by. Use fewer or shorter values.". */
+        FILTER_TOO_LARGE,
+        /** "This value cannot be used.". */
+        FILTER_INVALID,
+        /** "Enter a number such as {0}". */
+        FILTER_INVALID_NUMBER,
+        /** "Enter a date". */
+        FILTER_INVALID_DATE,
+        /** "The range ends before it starts.". */
+        FILTER_REVERSED
     }
 
     /** Replaces a text in every language. Returns this instance. */

@@ -81,7 +81,8 @@ public final class SelectionSnapshot<T> implements Serializable {
     /**
      * Returns the filter that "all matching" was chosen under, or nothing if there was none. It is the one that was set
      * through {@code setItemsWithFilter} or on a configurable provider. A filter that only your callbacks know is not
-     * part of it.
+     * part of it. If the user has set one through a {@code Filtering}, the result is both together, in the source's
+     * filter type.
      *
      * @throws IllegalStateException as {@link #getExcludedIds} does, or if the filter is known to be hidden or changed
      */

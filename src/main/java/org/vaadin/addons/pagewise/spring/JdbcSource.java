@@ -10,7 +10,11 @@ import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.filter.Filtering;
+import org.vaadin.addons.pagewise.filter.RowFilter;
+import org.vaadin.addons.pagewise.internal.filter.Translation;
 import org.vaadin.addons.pagewise.internal.source.jdbc.JdbcBackEnd;
+import org.vaadin.addons.pagewise.internal.source.jdbc.JdbcFilter;
 import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
 
 /**
@@ -58,6 +62,18 @@ public final class JdbcSource {
             ValueProvider<T, ?> key) {
         requireNonNull(mapper, "mapper is null");
         return create(client, select, () -> mapper, columns, keyProperty, key);
+    }
+
+    /**
+     * Returns a filter as a condition, for a statement of your own that Spring JDBC runs. This class's sources need none.
+     * Days are those of the server's time zone, unless the filter comes from {@link Filtering#getCondition()}.
+     *
+     * @param itemType the class whose properties the keys name
+     * @param columns the column for each key
+     * @throws IllegalArgumentException if a key has no property or no column, or a value does not fit its property
+     */
+    public static BoundSql toSql(RowFilter filter, Class<?> itemType, Map<String, String> columns) {
+        return JdbcFilter.narrow(null, Translation.of(filter, itemType), requireNonNull(columns, "columns is null"));
     }
 
     private static <T> KeysetSource<T, BoundSql> create(

@@ -20,6 +20,10 @@ import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.LoadOptions;
 import org.vaadin.addons.pagewise.data.PagedSource;
+import org.vaadin.addons.pagewise.filter.Filtering;
+import org.vaadin.addons.pagewise.filter.RowFilter;
+import org.vaadin.addons.pagewise.internal.filter.Translation;
+import org.vaadin.addons.pagewise.internal.source.jpa.FilterSpecification;
 import org.vaadin.addons.pagewise.internal.source.jpa.JpaBackEnd;
 import org.vaadin.addons.pagewise.internal.source.springdata.PageableReader;
 import org.vaadin.addons.pagewise.internal.source.springdata.RepositoryMethod;
@@ -112,6 +116,16 @@ public final class SpringSources {
             JpaSpecificationExecutor<E> repository, Class<T> projection) {
         return JpaBackEnd.source(
                 requireNonNull(repository, "repository is null"), requireNonNull(projection, "projection is null"));
+    }
+
+    /**
+     * Returns a filter as a Specification, for a query of your own. {@link #keyset} needs none. Days are those of the
+     * server's time zone, unless the filter comes from {@link Filtering#getCondition()}.
+     *
+     * @throws IllegalArgumentException if a key is no property of the entity, or a value does not fit its property
+     */
+    public static <E> Specification<E> toSpecification(RowFilter filter, Class<E> entity) {
+        return FilterSpecification.of(Translation.of(filter, entity));
     }
 
     /** Returns a serializable reference to a singleton bean, for {@link LoadOptions#setExecutorSupplier} or your callbacks. */

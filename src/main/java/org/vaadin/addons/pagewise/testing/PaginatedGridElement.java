@@ -56,10 +56,9 @@ public class PaginatedGridElement extends PagewiseElement {
 
     /** Clicks the sorter that has a header text. */
     public void sortBy(String header, Keys... modifiers) {
-        click(
-                query(
-                        "return [...element.querySelectorAll('vaadin-grid-sorter')].find(sorter => sorter.textContent.trim() === args[0])",
-                        header),
-                modifiers);
+        // The sorter's middle may be a filter's button.
+        click(query("""
+                        const sorter = [...element.querySelectorAll('vaadin-grid-sorter')].find(each => each.textContent.trim() === args[0]);
+                        return sorter?.querySelector('.pagewise-filter-header > :first-child') ?? sorter""", header), modifiers);
     }
 }

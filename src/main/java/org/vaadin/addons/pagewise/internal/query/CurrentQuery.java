@@ -38,6 +38,7 @@ public final class CurrentQuery<T> implements Serializable {
     private RowQuery<T> query = new RowQuery<>(BackEnds.of(provider));
 
     private volatile WatchedProvider watch = new WatchedProvider(provider, query.backEnd());
+    private @Nullable UserFilter userFilter;
     private int estimate;
     private @Nullable UI ui;
     private @Nullable Registration providerRegistration;
@@ -56,7 +57,8 @@ public final class CurrentQuery<T> implements Serializable {
         if (!query.order().tieBreaker.isEmpty()) {
             query.backEnd().tiesAreBroken();
         }
-        return query.with(identity());
+        RowQuery<T> own = query.with(identity());
+        return userFilter == null ? own : own.narrowedBy(userFilter.on(provider, query.backEnd()));
     }
 
     public DataProvider<T, ?> getProvider() {
@@ -125,6 +127,12 @@ public final class CurrentQuery<T> implements Serializable {
         if (!Objects.equals(query.filter(), filter)) {
             change(query.withFilter(filter), QueryChange.FILTER);
         }
+    }
+
+    /** Sets the user's filter. It stays when the provider is replaced, as what shows it to the user does. */
+    public void setUserFilter(@Nullable UserFilter filter, QueryChange change) {
+        userFilter = filter;
+        changed(change);
     }
 
     /** Tells that the provider now answers for another filter. */

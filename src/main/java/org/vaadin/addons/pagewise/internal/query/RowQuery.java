@@ -18,23 +18,26 @@ import org.vaadin.addons.pagewise.internal.source.Reader;
 public final class RowQuery<T> implements Serializable {
     private final BackEnd<T> backEnd;
     private final @Nullable Object filter;
+    private final UserFilter.@Nullable Narrowing userFilter;
     private final RowOrder<T> order;
     private final Counting counting;
     private final @Nullable Identity<T> identity;
 
     /** Asks for all rows of a back end, in its own order. */
     public RowQuery(BackEnd<T> backEnd) {
-        this(backEnd, null, RowOrder.none(), Counting.BY_SOURCE, null);
+        this(backEnd, null, null, RowOrder.none(), Counting.BY_SOURCE, null);
     }
 
     private RowQuery(
             BackEnd<T> backEnd,
             @Nullable Object filter,
+            UserFilter.@Nullable Narrowing userFilter,
             RowOrder<T> order,
             Counting counting,
             @Nullable Identity<T> identity) {
         this.backEnd = backEnd;
         this.filter = filter;
+        this.userFilter = userFilter;
         this.order = order;
         this.counting = counting;
         this.identity = identity;
@@ -46,6 +49,7 @@ public final class RowQuery<T> implements Serializable {
         return new RowQuery<>(
                 backEnd,
                 query.getFilter().orElse(null),
+                null,
                 new RowOrder<>(sort, List.of(), query.getInMemorySorting()),
                 counting,
                 null);
@@ -55,8 +59,17 @@ public final class RowQuery<T> implements Serializable {
         return backEnd;
     }
 
+    /** Returns the filter as the back end gets it: the application's, with the user's added. */
     public @Nullable Object filter() {
+        return userFilter == null ? filter : userFilter.narrow(filter);
+    }
+
+    public @Nullable Object applicationFilter() {
         return filter;
+    }
+
+    RowQuery<T> narrowedBy(UserFilter.Narrowing other) {
+        return new RowQuery<>(backEnd, filter, other, order, counting, identity);
     }
 
     public RowOrder<T> order() {
@@ -74,23 +87,23 @@ public final class RowQuery<T> implements Serializable {
 
     /** Returns the same query to another back end, such as a level of a tree. */
     public RowQuery<T> on(BackEnd<T> other) {
-        return new RowQuery<>(other, filter, order, Counting.BY_SOURCE, identity);
+        return new RowQuery<>(other, filter, userFilter, order, Counting.BY_SOURCE, identity);
     }
 
     public RowQuery<T> with(RowOrder<T> other) {
-        return new RowQuery<>(backEnd, filter, other, counting, identity);
+        return new RowQuery<>(backEnd, filter, userFilter, other, counting, identity);
     }
 
     public RowQuery<T> with(Counting other) {
-        return new RowQuery<>(backEnd, filter, order, other, identity);
+        return new RowQuery<>(backEnd, filter, userFilter, order, other, identity);
     }
 
     public RowQuery<T> with(Identity<T> other) {
-        return new RowQuery<>(backEnd, filter, order, counting, other);
+        return new RowQuery<>(backEnd, filter, userFilter, order, counting, other);
     }
 
     public RowQuery<T> withFilter(@Nullable Object other) {
-        return new RowQuery<>(backEnd, other, order, counting, identity);
+        return new RowQuery<>(backEnd, other, userFilter, order, counting, identity);
     }
 
     /** Returns the same rows in an order in which updating one does not move it. */
@@ -119,7 +132,7 @@ public final class RowQuery<T> implements Serializable {
     }
 
     public long count() {
-        long count = counting.count(backEnd, filter);
+        long count = counting.count(backEnd, filter());
         if (count < 0) {
             throw new IllegalStateException("The back end counted " + count + " items; a count cannot be negative");
         }

@@ -34,6 +34,11 @@ public abstract class BackEnd<T> implements Serializable {
         throw new IllegalStateException("This source cannot count its items");
     }
 
+    /** Returns one filter for the application's and the user's, if it can {@link Capability#FILTER}. */
+    public Object narrow(@Nullable Object filter, UserCondition condition) {
+        throw new IllegalStateException("This source cannot apply a user's filter");
+    }
+
     /** Returns a sort in which updating a row does not move it. */
     public List<QuerySortOrder> stableSort(List<QuerySortOrder> tieBreaker) {
         return tieBreaker;

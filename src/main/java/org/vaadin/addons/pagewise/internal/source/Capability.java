@@ -11,5 +11,7 @@ public enum Capability {
     /** It finds rows by their sort values, in either direction. */
     SEEK,
     /** The rows are in memory, and are listed in one pass. */
-    IN_MEMORY
+    IN_MEMORY,
+    /** It adds a user's filter to the application's by itself. */
+    FILTER
 }

@@ -10,6 +10,7 @@ import com.vaadin.flow.data.provider.HasListDataView;
 import com.vaadin.flow.data.provider.ListDataView;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -100,10 +101,18 @@ public final class FieldParameter<V> implements Serializable {
             return;
         }
         Optional<V> value =
-                texts.isEmpty() ? Optional.empty() : parse.apply(texts).filter(this::isValid);
+                texts.isEmpty() ? Optional.empty() : parse.apply(texts).filter(parsed -> isValid(field, parsed));
         if (!text().equals(value.map(format).orElse(initialText))) {
             field.setValue(value.orElse(initial));
         }
+    }
+
+    /** Returns whether the user could have entered a value. */
+    public static <V> boolean accepts(HasValue<?, V> field, V value) {
+        Collection<?> items = value instanceof Collection<?> several ? several : List.of(value);
+        return items.size() <= MOST_VALUES
+                && items.stream().allMatch(item -> isOnOffer(field, item))
+                && isValid(field, value);
     }
 
     private boolean isLocked() {
@@ -113,7 +122,7 @@ public final class FieldParameter<V> implements Serializable {
     }
 
     @SuppressWarnings("unchecked") // A field validates its own type of value.
-    private boolean isValid(V value) {
+    private static <V> boolean isValid(HasValue<?, V> field, V value) {
         return !(field instanceof HasValidator<?> validated)
                 || !((HasValidator<V>) validated)
                         .getDefaultValidator()

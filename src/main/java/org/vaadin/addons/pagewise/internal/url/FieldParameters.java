@@ -17,6 +17,7 @@ import org.vaadin.addons.pagewise.internal.events.EventQueue;
 /** The fields of one URL binding. It also tells a run of key presses from a new value. */
 final class FieldParameters implements Serializable {
     private final List<FieldParameter<?>> all = new ArrayList<>();
+    private final List<ParameterGroup> groups = new ArrayList<>();
     private boolean reading;
 
     /** The field whose typing made the current history entry. */
@@ -30,17 +31,9 @@ final class FieldParameters implements Serializable {
     /** {@code onNewValue} hears of each value that does not come from a URL. */
     Registration add(FieldParameter<?> parameter, SerializableRunnable onNewValue) {
         all.add(parameter);
-        Registration values = parameter.field.addValueChangeListener(event -> {
-            if (!reading) {
-                boolean typed = event.isFromClient() && parameter.field instanceof HasValueChangeMode;
-                typedIn = typed ? parameter.name : null;
-                if (typingEnded) {
-                    typingIn = null;
-                    typingEnded = false;
-                }
-                onNewValue.run();
-            }
-        });
+        Registration values = parameter.field.addValueChangeListener(event -> changed(
+                event.isFromClient() && parameter.field instanceof HasValueChangeMode ? parameter.name : null,
+                onNewValue));
         // The browser's change event comes with Enter, or when the field is left, and after the value.
         return parameter.field instanceof HasValueChangeMode && parameter.field instanceof Component component
                 ? Registration.combine(
@@ -48,16 +41,25 @@ final class FieldParameters implements Serializable {
                 : values;
     }
 
+    Registration add(ParameterGroup group, SerializableRunnable onNewValue) {
+        groups.add(group);
+        return group.listen(
+                typed -> changed(typed ? group.names().toString() : null, onNewValue), () -> typingEnded = true);
+    }
+
     List<String> names() {
-        return all.stream().map(parameter -> parameter.name).toList();
+        return Stream.concat(
+                        all.stream().map(parameter -> parameter.name),
+                        groups.stream().flatMap(group -> group.names().stream()))
+                .toList();
     }
 
     Map<String, List<String>> textsInUrl() {
-        return texts(FieldParameter::textInUrl);
+        return texts(FieldParameter::textInUrl, ParameterGroup::textsInUrl);
     }
 
     Map<String, List<String>> texts() {
-        return texts(FieldParameter::text);
+        return texts(FieldParameter::text, ParameterGroup::texts);
     }
 
     /** Sets the fields in the order they were bound, so that one may decide another's items. */
@@ -67,9 +69,10 @@ final class FieldParameters implements Serializable {
         reading = true;
         try {
             // Twice, since a later field may decide what an earlier one accepts, as the ends of a date range do.
-            EventQueue.runAll(Stream.concat(all.stream(), all.stream())
-                    .<Runnable>map(parameter -> () -> parameter.read(values.apply(parameter.name)))
-                    .toArray(Runnable[]::new));
+            Stream<Runnable> single = Stream.concat(all.stream(), all.stream())
+                    .map(parameter -> () -> parameter.read(values.apply(parameter.name)));
+            Stream<Runnable> grouped = groups.stream().map(group -> () -> group.read(values));
+            EventQueue.runAll(Stream.concat(single, grouped).toArray(Runnable[]::new));
         } finally {
             reading = false;
         }
@@ -83,9 +86,23 @@ final class FieldParameters implements Serializable {
         return continues;
     }
 
-    private Map<String, List<String>> texts(Function<FieldParameter<?>, List<String>> text) {
+    private void changed(@Nullable String typedName, SerializableRunnable onNewValue) {
+        if (!reading) {
+            typedIn = typedName;
+            if (typingEnded) {
+                typingIn = null;
+                typingEnded = false;
+            }
+            onNewValue.run();
+        }
+    }
+
+    private Map<String, List<String>> texts(
+            Function<FieldParameter<?>, List<String>> text,
+            Function<ParameterGroup, Map<String, List<String>>> ofGroup) {
         Map<String, List<String>> texts = new LinkedHashMap<>();
         all.forEach(parameter -> texts.put(parameter.name, text.apply(parameter)));
+        groups.forEach(group -> texts.putAll(ofGroup.apply(group)));
         return texts;
     }
 }

@@ -58,6 +58,12 @@ public final class UrlLink implements Serializable {
         requestRead();
     }
 
+    public void add(ParameterGroup group) {
+        checkNames(Stream.concat(names().stream(), group.names().stream()).toList());
+        registrations.add(fields.add(group, this::onNewValue));
+        requestRead();
+    }
+
     public QueryParameters getFieldValues() {
         return new QueryParameters(fields.texts());
     }

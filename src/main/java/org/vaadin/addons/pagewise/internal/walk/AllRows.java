@@ -152,7 +152,7 @@ public final class AllRows<T> implements RowSet<T> {
                         + " the same, set the filter through setItemsWithFilter, as a new object each time.");
             }
             long now = watch.version(Aspect.DATA);
-            if (now != checkedDataVersion && watch.mayHideChange(query.filter()) && !looksTheSame()) {
+            if (now != checkedDataVersion && watch.mayHideChange(query.applicationFilter()) && !looksTheSame()) {
                 throw new IllegalStateException("The provider was refreshed after these rows were selected, and the"
                         + " filter may have changed. Select them again, or set the filter through setItemsWithFilter.");
             }

@@ -20,6 +20,7 @@ import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.UncategorizedSQLException;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner.Row;
@@ -69,6 +70,11 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
     @Override
     public boolean refusesToSortBy(String property) {
         return !columns.containsKey(property);
+    }
+
+    @Override
+    public BoundSql narrow(@Nullable BoundSql filter, UserCondition condition) {
+        return JdbcFilter.narrow(filter, condition, columns);
     }
 
     private String column(String property) {

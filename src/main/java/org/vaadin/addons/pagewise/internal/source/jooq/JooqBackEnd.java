@@ -39,8 +39,10 @@ import org.jooq.impl.AbstractBinding;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
+import org.vaadin.addons.pagewise.internal.source.sql.FilterRenderer;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
 import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
 import org.vaadin.addons.pagewise.internal.source.sql.SqlBackEnd;
@@ -73,8 +75,11 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
 
     @Override
     protected <R> R with(@Nullable Condition filter, Function<PlanRunner<T>, R> work) {
-        Select<?> filtered = select.apply(filter == null ? DSL.noCondition() : filter);
-        return work.apply(new Filtered(context.get(), requireNonNull(filtered, "The select function returned null")));
+        NarrowedCondition users = filter instanceof NarrowedCondition narrowed ? narrowed : null;
+        Condition own = users == null ? filter : users.own;
+        Select<?> filtered = select.apply(own == null ? DSL.noCondition() : own);
+        return work.apply(
+                new Filtered(context.get(), requireNonNull(filtered, "The select function returned null"), users));
     }
 
     @Override
@@ -98,12 +103,26 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
                                 .toSupported()));
     }
 
+    @Override
+    public Condition narrow(@Nullable Condition filter, UserCondition condition) {
+        return new NarrowedCondition(filter, condition, this);
+    }
+
+    List<Field<?>> selectedFields() {
+        return select.apply(DSL.noCondition()).getSelect();
+    }
+
+    String fieldNameOf(String key) {
+        return FilterRenderer.columnFor(key, fieldNames);
+    }
+
     private final class Filtered implements PlanRunner<T>, RowCondition.Renderer<Condition> {
         private final DSLContext sql;
         private final List<Field<?>> selected;
         private final Table<?> table;
+        private final Condition usersFilter;
 
-        Filtered(DSLContext sql, Select<?> filtered) {
+        Filtered(DSLContext sql, Select<?> filtered, @Nullable NarrowedCondition users) {
             this.sql = sql;
             selected = filtered.getSelect();
             if (selected.isEmpty()) {
@@ -117,11 +136,12 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
                 }
             }
             table = filtered.asTable("pagewise_rows");
+            usersFilter = users == null ? DSL.noCondition() : users.over(List.of(table.fields()));
         }
 
         @Override
         public List<Row<T>> run(StatementPlan plan) {
-            Condition where = plan.where().render(this);
+            Condition where = usersFilter.and(plan.where().render(this));
             if (plan.select() == StatementPlan.Select.COUNT) {
                 return Row.count(sql.select(DSL.count().coerce(Long.class))
                         .from(table)

@@ -17,6 +17,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
 import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
 import org.vaadin.addons.pagewise.internal.source.springdata.EntityAttributes;
@@ -97,6 +98,11 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
     @Override
     public boolean refusesToSortBy(String property) {
         return attributes.isUnsortable(property);
+    }
+
+    @Override
+    public Specification<E> narrow(@Nullable Specification<E> filter, UserCondition condition) {
+        return new FilterSpecification<>(filter, condition);
     }
 
     private <R> R inRepository(@Nullable Specification<E> filter, Function<RepositoryCall<E>, R> work) {

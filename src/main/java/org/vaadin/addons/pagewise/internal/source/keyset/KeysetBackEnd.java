@@ -11,6 +11,7 @@ import org.vaadin.addons.pagewise.internal.source.ItemFinder;
 import org.vaadin.addons.pagewise.internal.source.Positions;
 import org.vaadin.addons.pagewise.internal.source.Reader;
 import org.vaadin.addons.pagewise.internal.source.Slice;
+import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.Window;
 
 /** A back end that seeks past sort values. */
@@ -30,7 +31,13 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
     public final boolean can(Capability capability) {
         return (capability == Capability.RESUME && seeks().canResume())
                 || capability == Capability.SEEK
+                || (capability == Capability.FILTER && seeks().canNarrow())
                 || (capability == Capability.COUNT && isCountable());
+    }
+
+    @Override
+    public final Object narrow(@Nullable Object filter, UserCondition condition) {
+        return seeks().narrow(filter, condition);
     }
 
     /** Newest key first: updates cannot move rows in this order, and rows inserted meanwhile lie behind the reader. */

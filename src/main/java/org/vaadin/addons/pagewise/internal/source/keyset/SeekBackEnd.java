@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.UserCondition;
 
 /** What answers the seeks of a keyset source. */
 public interface SeekBackEnd<T, F> extends Serializable {
@@ -113,6 +114,15 @@ public interface SeekBackEnd<T, F> extends Serializable {
     /** Returns whether {@link #countAfter} also gives the total, and no null can lie where a seek misses it. */
     default boolean knowsItsDatabase() {
         return false;
+    }
+
+    default boolean canNarrow() {
+        return false;
+    }
+
+    /** Returns one filter for the application's and the user's, if it {@link #canNarrow}. */
+    default F narrow(@Nullable F filter, UserCondition condition) {
+        throw new UnsupportedOperationException("This back end cannot apply a user's filter");
     }
 
     /** A keyset source that brings its own back end. */

@@ -64,6 +64,11 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
     }
 
     @Override
+    public boolean canNarrow() {
+        return true;
+    }
+
+    @Override
     public boolean takesValuesOf(SeekOrder order) {
         return sortColumns.allowSeeking(order);
     }

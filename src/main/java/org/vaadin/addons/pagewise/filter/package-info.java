@@ -1,0 +1,5 @@
+/** Filters and search that users set, and that a database applies. */
+@NullMarked
+package org.vaadin.addons.pagewise.filter;
+
+import org.jspecify.annotations.NullMarked;

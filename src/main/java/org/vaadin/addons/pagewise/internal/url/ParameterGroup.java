@@ -1,0 +1,26 @@
+package org.vaadin.addons.pagewise.internal.url;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Several query parameters that together hold one value. */
+public interface ParameterGroup extends Serializable {
+    List<String> names();
+
+    /** Returns the value in full, as a saved state holds it. */
+    Map<String, List<String>> texts();
+
+    /** Returns texts for every name; none for what is at its default. */
+    Map<String, List<String>> textsInUrl();
+
+    /** Sets the value. What is not named gets its default, which is the value before the first call. */
+    void read(Function<String, List<String>> source);
+
+    /** {@code onValue} hears of each new value, and whether it was typed. */
+    Registration listen(SerializableConsumer<Boolean> onValue, SerializableRunnable onTypingEnd);
+}
