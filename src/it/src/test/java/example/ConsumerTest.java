@@ -89,6 +89,38 @@ class ConsumerTest {
         assertThat(new PaginatedListElement(element("pagewise-list", 0)).getItemTexts())
                 .hasSize(7)
                 .startsWith("Book 8");
+        useFilters(grid);
+    }
+
+    private void useFilters(PaginatedGridElement grid) {
+        element(".pagewise-filter-search input", 0).sendKeys("BOOK 9");
+        await(() ->
+                grid.getColumnTexts(0).contains("9") && !grid.getColumnTexts(0).contains("83"));
+        element(".pagewise-filter-header button", 0).click();
+        awaitEditor();
+        driver.switchTo().activeElement().sendKeys(Keys.SPACE);
+        Chromium.screenshot(driver, "filters-choice");
+        element("[data-apply]", 0).click();
+        await(() -> grid.getColumnTexts(0).equals(List.of("9", "39", "69", "93", "96", "99")));
+        assertThat(element(".pagewise-filter-chip", 0).getText()).isEqualTo("By shelf: Shelf 0");
+
+        await(() -> driver.findElements(By.cssSelector(".pagewise-filter-editor, [closing]"))
+                .isEmpty());
+        element("[data-add]", 0).click();
+        await(() -> "id".equals(driver.switchTo().activeElement().getDomAttribute("data-key")));
+        element(".pagewise-filter-list [data-key=published]", 0).sendKeys(Keys.ENTER);
+        awaitEditor();
+        element("vaadin-date-picker input", 0).sendKeys("4/4/2024", Keys.ENTER);
+        Chromium.screenshot(driver, "filters-dates");
+        element("[data-apply]", 0).sendKeys(Keys.ENTER);
+        await(() -> grid.getColumnTexts(0).equals(List.of("96", "99")));
+    }
+
+    private void awaitEditor() {
+        await(
+                () -> (Boolean)
+                        driver.executeScript(
+                                "return !!document.activeElement.closest('.pagewise-filter-editor') && !document.querySelector('[opening]')"));
     }
 
     @Test

@@ -66,4 +66,12 @@ abstract class DatabaseSuite {
             return database;
         }
     }
+
+    @Nested
+    class UserFilters extends RowFilterContract {
+        @Override
+        ParcelDatabase database() {
+            return database;
+        }
+    }
 }
