@@ -27,7 +27,8 @@ public class Order implements Serializable {
     @Column(nullable = false)
     private LocalDate placed;
 
-    private int totalCents;
+    @Column(nullable = false)
+    private BigDecimal total;
 
     @Column(nullable = false)
     @Enumerated(EnumType.STRING)
@@ -60,7 +61,7 @@ public class Order implements Serializable {
     }
 
     public BigDecimal getTotal() {
-        return BigDecimal.valueOf(totalCents, 2);
+        return total;
     }
 
     public static BigDecimal sum(List<Order> orders) {

@@ -2,15 +2,12 @@ package org.vaadin.addons.pagewise.demo;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
-import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.renderer.LitRenderer;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.router.PageTitle;
@@ -26,6 +23,8 @@ import org.vaadin.addons.pagewise.controls.SelectionBar;
 import org.vaadin.addons.pagewise.controls.UrlBinding;
 import org.vaadin.addons.pagewise.export.Export;
 import org.vaadin.addons.pagewise.export.ExportButton;
+import org.vaadin.addons.pagewise.filter.FilterBar;
+import org.vaadin.addons.pagewise.filter.Filtering;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
 import org.vaadin.addons.pagewise.scope.ControlsPart;
@@ -37,19 +36,18 @@ import org.vaadin.addons.pagewise.state.ViewState;
 @PageTitle("Orders")
 public class OrdersView extends VerticalLayout {
     private final PaginatedGrid<Order> grid = new PaginatedGrid<>();
-    private final TextField search = new TextField("Search");
-    private final ComboBox<Order.Status> status = new ComboBox<>("Status", Order.Status.values());
 
     public OrdersView(OrderRepository repository, TaskExecutor applicationTaskExecutor) {
         var orders = SpringSources.bean(repository);
         addColumns(orders);
-        var filter = grid.setItemsWithFilter(SpringSources.keyset(repository));
+        grid.setDataProvider(SpringSources.keyset(repository));
         grid.getLoadOptions().setInstantTurns(true);
-        search.setValueChangeMode(ValueChangeMode.LAZY);
-        search.addValueChangeListener(e -> filter.setFilter(OrderRepository.matching(e.getValue(), status.getValue())));
-        status.setClearButtonVisible(true);
-        status.addValueChangeListener(e -> filter.setFilter(OrderRepository.matching(search.getValue(), e.getValue())));
-        var url = UrlBinding.bind(grid).withParameter("q", search).withParameter("status", status, Order.Status.class);
+        var filtering = Filtering.addTo(grid, Order.class)
+                .add("id", "customer", "product", "placed", "total", "status")
+                .search("customer", "product");
+        var filters = new FilterBar(filtering);
+        filters.setHeaderButtons(true);
+        var url = UrlBinding.bind(grid).withFiltering(filtering);
 
         var state = ViewState.of(grid, url);
         Optional.ofNullable((String) VaadinSession.getCurrent().getAttribute("orders"))
@@ -74,8 +72,10 @@ public class OrdersView extends VerticalLayout {
                 grid.getColumnByKey("total").setFooter(Order.sum(e.getItems()).toString()));
 
         var export = new ExportButton("Export", "orders.csv", () -> Export.allRows(grid));
-        var tools = new HorizontalLayout(Alignment.BASELINE, search, status, new GoToOrderField(grid, orders), export);
+        var tools = new HorizontalLayout(Alignment.BASELINE, filters, new GoToOrderField(grid, orders), export);
         tools.setWrap(true);
+        tools.setWidthFull();
+        tools.expand(filters);
         var controls = new PaginationControls();
         controls.setParts(ControlsPart.LINKS, ControlsPart.SUMMARY, ControlsPart.PAGE_SIZE, ControlsPart.JUMP);
         controls.setBoundaryLinks(true);
@@ -88,7 +88,7 @@ public class OrdersView extends VerticalLayout {
         grid.setMinHeight("16rem");
         grid.setMultiSort(true, true);
         grid.setColumnReorderingAllowed(true);
-        grid.setEmptyStateText("No order matches.");
+        grid.setEmptyStateText("There are no orders.");
         grid.addColumn(Order::getId)
                 .setHeader("Order")
                 .setKey("id")
@@ -97,14 +97,10 @@ public class OrdersView extends VerticalLayout {
         grid.addColumn(Order::getCustomer)
                 .setHeader("Customer")
                 .setKey("customer")
-                .setWidth("10rem");
-        grid.addColumn(Order::getProduct).setHeader("Product").setKey("product");
+                .setWidth("9.5rem");
+        grid.addColumn(Order::getProduct).setHeader("Product").setKey("product").setWidth("8.5rem");
         grid.addColumn(Order::getPlaced).setHeader("Placed").setKey("placed").setWidth("8rem");
-        grid.addColumn(Order::getTotal)
-                .setHeader("Total")
-                .setKey("total")
-                .setSortProperty("totalCents")
-                .setTextAlign(ColumnTextAlign.END);
+        grid.addColumn(Order::getTotal).setHeader("Total").setKey("total").setTextAlign(ColumnTextAlign.END);
         grid.addColumn(Order::getStatus).setHeader("Status").setKey("status");
         grid.getColumns().forEach(column -> column.setSortable(true).setResizable(true));
         grid.addComponentColumn(order -> {

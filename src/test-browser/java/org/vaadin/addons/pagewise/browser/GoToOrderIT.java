@@ -33,7 +33,7 @@ class GoToOrderIT extends BrowserTest {
                 "SELECT id FROM orders WHERE id >= 424242 AND customer <> 'Oak Labs' ORDER BY id LIMIT 1",
                 String.class);
         long before = jdbc.queryForObject(
-                "SELECT COUNT(*) FROM orders WHERE (total_cents, id) < (SELECT total_cents, id FROM orders WHERE id = ?)",
+                "SELECT COUNT(*) FROM orders WHERE (total, id) < (SELECT total, id FROM orders WHERE id = ?)",
                 Long.class,
                 Long.valueOf(number));
         open("/?size=100&sort=total,asc");

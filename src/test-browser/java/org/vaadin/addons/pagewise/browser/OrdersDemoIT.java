@@ -88,7 +88,12 @@ class OrdersDemoIT extends BrowserTest {
         screenshot("orders-filtered");
         search("%");
         eventually(() -> assertThat(controls().getSummary()).isEqualTo("No items"));
-        assertThat(grid().getWrappedElement().getText()).contains("No order matches.");
+        assertThat(grid().getWrappedElement().getText()).contains("Nothing matches the filters.");
+        search("oak d");
+        eventually(() -> assertThat(controls().getSummary())
+                .isEqualTo(
+                        "1–20 of " + grouped(count("customer LIKE 'Oak%' AND LOWER(customer || product) LIKE '%d%'"))));
+        assertThat(grid().getColumnTexts(3)).contains("Desk");
     }
 
     @Test
@@ -163,13 +168,13 @@ class OrdersDemoIT extends BrowserTest {
         assertThat(input.getDomProperty("value")).isEqualTo("oak");
 
         input.sendKeys(" l");
-        eventually(() -> assertThat(query()).isEqualTo("?q=oak+l&status=PAID"));
+        eventually(() -> assertThat(query()).isEqualTo("?status=PAID&q=oak+l"));
         input.sendKeys("abs");
-        eventually(() -> assertThat(query()).isEqualTo("?q=oak+labs&status=PAID"));
+        eventually(() -> assertThat(query()).isEqualTo("?status=PAID&q=oak+labs"));
         input.sendKeys(Keys.ENTER);
         settle();
         search("fir");
-        eventually(() -> assertThat(query()).isEqualTo("?q=fir&status=PAID"));
+        eventually(() -> assertThat(query()).isEqualTo("?status=PAID&q=fir"));
 
         back();
         eventually(() -> assertThat(input.getDomProperty("value")).isEqualTo("oak labs"));
@@ -180,6 +185,7 @@ class OrdersDemoIT extends BrowserTest {
         forgetUser();
         open("/?status=LOST&other=1");
         eventually(() -> assertThat(query()).isEqualTo("?other=1"));
+        assertThat(element(".pagewise-filter-notice").getText()).endsWith("left out: Status");
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
 /** The demo on nodes that are JVMs of their own, set up as docs/cluster.md says, with the sessions in PostgreSQL. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT extends BrowserTest {
-    private static final String PAID_BY_TOTAL = "SELECT id FROM orders WHERE status = 'PAID' ORDER BY total_cents, id";
+    private static final String PAID_BY_TOTAL = "SELECT id FROM orders WHERE status = 'PAID' ORDER BY total, id";
 
     @AutoClose
     private static Postgres database;
@@ -52,7 +52,7 @@ class ClusterIT extends BrowserTest {
         jdbc = new JdbcTemplate(database.dataSource());
         jdbc.execute("""
                 CREATE TABLE orders AS SELECT n AS id, 'Customer ' || n % 13 AS customer, 'Lamp' AS product,
-                  DATE '2021-01-01' AS placed, (n * 7919 % 997)::int AS total_cents,
+                  DATE '2021-01-01' AS placed, (n * 7919 % 997 / 100.0)::numeric(8, 2) AS total,
                   (ARRAY['OPEN', 'PAID'])[n % 2 + 1] AS status FROM generate_series(1::bigint, 6000) n""");
         balancer = new LoadBalancer();
         first = node(SharedSessions.class);
