@@ -118,6 +118,13 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- Carried to background threads where the application has it. -->
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>context-propagation</artifactId>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only the spring, jooq and testing packages use these. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>

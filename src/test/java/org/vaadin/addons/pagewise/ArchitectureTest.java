@@ -33,6 +33,7 @@ class ArchitectureTest {
             List.of("dom"),
             List.of("query", "source"),
             List.of("walk"),
+            List.of("context"),
             List.of("jobs"),
             List.of("selection", "loading", "paging"),
             List.of("pairing", "pager", "list"),
@@ -202,7 +203,8 @@ class ArchitectureTest {
     void optionalDependenciesStayInTheirPackages() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + ".spring", "..source.jpa", "..source.jdbc", "..source.springdata")
+                .resideOutsideOfPackages(
+                        ROOT + ".spring", "..source.jpa", "..source.jdbc", "..source.springdata", "..context")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..")
@@ -264,11 +266,15 @@ class ArchitectureTest {
                         .map(type -> type.getName().substring(ROOT.length() + 1)))
                 .as("only what never gets into a session")
                 .containsExactlyInAnyOrder(
+                        "internal.bulk.BulkJob",
                         "internal.bulk.BulkRun",
+                        "internal.context.TaskContext$Chunks",
+                        "internal.walk.Walk$1",
                         "internal.export.CsvSheet",
                         "internal.export.XlsxSheets",
                         "internal.selection.Picks$Step",
                         "internal.jobs.Job",
+                        "internal.walk.RowMarks$PerClass",
                         "internal.source.jooq.JooqBackEnd$Filtered",
                         "internal.source.jooq.JooqFilter",
                         "internal.source.jpa.FilterSpecification$Criteria",

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.context.ComponentContext;
 import org.vaadin.addons.pagewise.internal.jobs.LoadSettings;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -52,6 +53,14 @@ public final class LoadOptions implements Serializable {
     public void setExecutorSupplier(SerializableSupplier<? extends Executor> executorSupplier) {
         settings.executorSupplier = requireNonNull(executorSupplier, "executorSupplier is null");
         settings.executor = null;
+    }
+
+    /**
+     * Sets what carries the request's thread-locals to this component's background loads, bulk actions, snapshots and
+     * exports. It takes the place of the application's default, which {@code null} brings back.
+     */
+    public void setTaskDecorator(@Nullable PagewiseTaskDecorator decorator) {
+        ComponentContext.of(loader.owner).setDecorator(decorator);
     }
 
     /** Returns whether rows are loaded in the background. */

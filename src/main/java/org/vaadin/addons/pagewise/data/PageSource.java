@@ -68,11 +68,9 @@ public abstract class PageSource<T, F> extends AbstractDataProvider<T, F> implem
             return new Reader<>(criteria, Reader.Purpose.SCREEN, DataFacts.NONE)
                     .read(new Window(offset, limit)).items().stream();
         }
-        int lead = offset % ScreenState.DEFAULT_BATCH_SIZE;
+
         return new Walk<>(criteria, ScreenState.DEFAULT_BATCH_SIZE, Total.unknown(), () -> {})
-                .forwards(offset - lead)
-                .flatMap(List::stream)
-                .skip(lead)
+                .streamFrom(offset)
                 .limit(limit);
     }
 

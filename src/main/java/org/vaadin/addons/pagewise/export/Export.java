@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
+import org.vaadin.addons.pagewise.internal.context.OffScreen;
 import org.vaadin.addons.pagewise.internal.export.CellValues;
 import org.vaadin.addons.pagewise.internal.export.CsvSheet;
 import org.vaadin.addons.pagewise.internal.export.ExportColumn;
@@ -26,12 +27,13 @@ import org.vaadin.addons.pagewise.internal.export.GridColumns;
 import org.vaadin.addons.pagewise.internal.export.Sheet;
 import org.vaadin.addons.pagewise.internal.export.XlsxSheets;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.selection.ChosenRows;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.internal.selection.TreeScope;
 import org.vaadin.addons.pagewise.internal.tree.TreeRead;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.scope.HasPagination;
 import org.vaadin.addons.pagewise.selection.Selection;
-import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
 
 /**
  * Writes rows as CSV or XLSX, in the current sort. An export holds the filter, sort and selection of the moment that it
@@ -52,8 +54,12 @@ public final class Export<T> implements Serializable {
     private final List<ExportColumn<T>> gridColumns;
     private final List<ExportColumn<T>> namedColumns = new ArrayList<>();
 
-    private Export(SerializableSupplier<Stream<T>> rows, List<ExportColumn<T>> gridColumns) {
+    private final OffScreen<T> offScreen;
+
+    private Export(SerializableSupplier<Stream<T>> rows, OffScreen<T> offScreen, List<ExportColumn<T>> gridColumns) {
         this.rows = rows;
+        this.offScreen = offScreen;
+        offScreen.expectWorker();
         this.gridColumns = gridColumns;
     }
 
@@ -66,6 +72,7 @@ public final class Export<T> implements Serializable {
             RowSet<T> matching = RowLoader.of(component).getMatching();
             return new Export<>(
                     component instanceof TreeGrid ? branches(component, TreeScope.everything()) : matching::stream,
+                    RowLoader.of(component).offScreen(),
                     columnsOfAny(component));
         });
     }
@@ -84,15 +91,19 @@ public final class Export<T> implements Serializable {
                                     TreeScope.branches(
                                             items, RowLoader.of(component).getIdentity()))
                             : items::stream,
+                    component instanceof TreeGrid
+                            ? RowLoader.of(component).offScreen()
+                            : RowLoader.of(component).offScreen().unchecked(),
                     columnsOfAny(component));
         });
     }
 
     /** Exports the selected rows; see {@link Selection#snapshotInSortOrder()}. Call it with the session lock. */
     public static <T> Export<T> selected(Selection<T> selection) {
-        SelectionSnapshot<T> snapshot =
-                requireNonNull(selection, "selection is null").snapshotInSortOrder();
-        return new Export<>(snapshot::stream, List.of());
+        ChosenRows<T> chosen = SelectionEngine.of(requireNonNull(selection, "selection is null"))
+                .state
+                .choose(true, true);
+        return new Export<>(chosen::stream, chosen.offScreen(), List.of());
     }
 
     /**
@@ -156,6 +167,13 @@ public final class Export<T> implements Serializable {
         if (columns.isEmpty()) {
             throw new IllegalStateException("The export has no columns. Add them with column or columnsOf.");
         }
+        offScreen.callChecked(() -> {
+            write(sheet, columns);
+            return sheet;
+        });
+    }
+
+    private void write(Sheet sheet, List<ExportColumn<T>> columns) throws IOException {
         try (Stream<T> items = rows.get()) {
             // The first batch is read before anything is written, so that an early failure leaves no file at all.
             Iterator<T> iterator = items.iterator();

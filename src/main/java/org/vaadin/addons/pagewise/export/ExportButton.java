@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
+import org.vaadin.addons.pagewise.internal.context.RequestRelay;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 import org.vaadin.addons.pagewise.internal.export.Attachment;
 
@@ -43,6 +44,8 @@ public final class ExportButton extends Composite<Anchor> implements HasEnabled,
         this.export = requireNonNull(export, "export is null");
         getContent().setText(requireNonNull(text, "text is null"));
         getContent().setHref(new Download(), AttachmentType.DOWNLOAD);
+        // The download is no request of the UI, and may have to ask one what the user sees.
+        getElement().addEventListener("click", event -> getUI().ifPresent(RequestRelay::expectWorker));
         getContent().addClassNames("pagewise-button", "pagewise-export");
     }
 

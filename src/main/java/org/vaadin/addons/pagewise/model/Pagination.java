@@ -225,7 +225,9 @@ public class Pagination implements Serializable {
             return new ItemRange(0, 0);
         }
         long fullPageEnd = offset + getItemsPerPage();
-        return new ItemRange(offset + 1, knownItems > offset ? Math.min(fullPageEnd, knownItems) : fullPageEnd);
+        return new ItemRange(
+                offset + 1 + state().rowsPassed(),
+                knownItems > offset ? Math.min(fullPageEnd, knownItems) : fullPageEnd);
     }
 
     /**

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.data.PagewiseTaskDecorator;
 import org.vaadin.addons.pagewise.internal.selection.Gestures;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.selection.CleanupStrategy;
@@ -36,6 +37,8 @@ public final class PagewiseDefaults implements Serializable {
     private volatile SelectionType selectionType = SelectionType.CHECKBOX;
     private volatile String selectedName = "pagewise-selected";
     private volatile CleanupStrategy cleanupStrategy = CleanupStrategy.KEEP;
+
+    private volatile @Nullable PagewiseTaskDecorator taskDecorator;
 
     private PagewiseDefaults() {}
 
@@ -144,6 +147,16 @@ public final class PagewiseDefaults implements Serializable {
     /** Sets the cleanup strategy of new selections. */
     public void setCleanupStrategy(CleanupStrategy cleanupStrategy) {
         this.cleanupStrategy = requireNonNull(cleanupStrategy, "cleanupStrategy is null");
+    }
+
+    /** Returns the task decorator of components that have none of their own; {@code null} by default. */
+    public @Nullable PagewiseTaskDecorator getTaskDecorator() {
+        return taskDecorator;
+    }
+
+    /** Sets what carries a request's thread-locals to background loads, bulk actions, snapshots and exports. */
+    public void setTaskDecorator(@Nullable PagewiseTaskDecorator taskDecorator) {
+        this.taskDecorator = taskDecorator;
     }
 
     /** A service has no attributes of its own, and several may share one context. */

@@ -114,6 +114,28 @@ public class PagewiseI18n implements Serializable {
          * it.".
          */
         BULK_INTERRUPTED,
+        /** "Done: {0}. Failed: {1}. Skipped: {2}. Not reached: {3}.". */
+        BULK_REPORT_WITH_SKIPPED,
+        /** "Failed: {0}", above the list of those rows. */
+        BULK_FAILED_ITEMS,
+        /** "Skipped: {0}", above the list of those rows. */
+        BULK_SKIPPED_ITEMS,
+        /** "Left out: {0}", above the list of picked rows that are gone or locked. */
+        BULK_LEFT_OUT,
+        /** "No longer in the list". */
+        BULK_GONE,
+        /** "Can no longer be selected". */
+        BULK_LOCKED,
+        /** "Included, but may have changed or been removed: {0}". */
+        BULK_UNCHECKED,
+        /** "… and {0} more". */
+        BULK_MORE_ITEMS,
+        /** "Try again ({0})". */
+        BULK_RETRY,
+        /** "Stopping…". */
+        BULK_STOPPING,
+        /** "Enter a value". */
+        BULK_REQUIRED,
         /** "Cancel". */
         CANCEL,
         /** "Close". */

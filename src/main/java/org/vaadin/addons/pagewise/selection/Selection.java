@@ -6,6 +6,7 @@ import static org.vaadin.addons.pagewise.internal.selection.SelectionEngine.list
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.function.SerializableBiConsumer;
 import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
@@ -146,6 +147,15 @@ public class Selection<T> implements Serializable {
     /** Returns whether a row is not locked. */
     public boolean isSelectable(T item) {
         return state.isSelectable(requireNonNull(item, "item is null"));
+    }
+
+    /**
+     * Sets how rows that were picked before the last refresh are read again for a snapshot, a bulk action or an export.
+     * The lookup gets some of them, on any thread, and returns those that still exist, as they are now. Without one,
+     * Pagewise's SQL sources read them by key, and others are searched for up to 100,000 rows.
+     */
+    public void setItemLookup(@Nullable SerializableFunction<List<T>, ? extends Collection<T>> lookup) {
+        state.sightings.setLookup(lookup);
     }
 
     /** Returns whether a click on a row selects it; on by default. */
@@ -339,7 +349,7 @@ public class Selection<T> implements Serializable {
      * every row; {@link #getKnownCount()} never does.
      */
     public long getCount() {
-        return getKnownCount().orElseGet(() -> snapshot().getCount());
+        return getKnownCount().orElseGet(() -> state.choose(false, false).count());
     }
 
     /** Returns the exact number of selected items, if it is known without fetching. */
@@ -363,7 +373,7 @@ public class Selection<T> implements Serializable {
 
     /** Streams the items: "all matching" lazily in the sort order, others in the order they were selected. */
     public Stream<T> stream() {
-        return snapshot().stream();
+        return new SelectionSnapshot<>(state.choose(false, false)).stream();
     }
 
     /**
@@ -385,7 +395,7 @@ public class Selection<T> implements Serializable {
 
     /** Returns what is selected now, frozen: for reading on another thread, or for acting in one statement. */
     public SelectionSnapshot<T> snapshot() {
-        return state.snapshot(false);
+        return new SelectionSnapshot<>(state.choose(false, true));
     }
 
     /**
@@ -394,7 +404,7 @@ public class Selection<T> implements Serializable {
      * comparators those come last.
      */
     public SelectionSnapshot<T> snapshotInSortOrder() {
-        return state.snapshot(true);
+        return new SelectionSnapshot<>(state.choose(true, true));
     }
 
     /** Runs an action as the user's: its events are from the client, and it is skipped while read-only. */

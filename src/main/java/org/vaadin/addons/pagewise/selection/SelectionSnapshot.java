@@ -3,22 +3,20 @@ package org.vaadin.addons.pagewise.selection;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableConsumer;
-import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.vaadin.addons.pagewise.internal.selection.LockRule;
-import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.context.TaskContext;
+import org.vaadin.addons.pagewise.internal.selection.ChosenRows;
 
 /**
  * What was selected at one moment. Its filter, sort, identity, lock rule and exclusions are those of that moment, and it
- * may be read on any thread without the session lock, which suits a long bulk action.
+ * may be read on any thread without the session lock, which suits a long bulk action. Reading runs in the context of the request that took it. Rows that were picked before the last refresh are read again, and left out if they have gone or are locked now.
  *
  * <p>"All matching" is read from the back end, so it also reaches rows that have come to match since. If the filter is
  * hidden in the provider and has changed, reading fails before the first batch.
@@ -30,28 +28,15 @@ import org.vaadin.addons.pagewise.internal.walk.RowSet;
  * }</pre>
  */
 public final class SelectionSnapshot<T> implements Serializable {
-    private final RowSet<T> rows;
-    private final SerializableFunction<T, Object> identity;
-    private final Set<Object> excluded;
-    private final LockRule<T> locks;
-    private final boolean allMatching;
+    private final ChosenRows<T> chosen;
 
-    SelectionSnapshot(
-            RowSet<T> rows,
-            boolean allMatching,
-            SerializableFunction<T, Object> identity,
-            Set<Object> excluded,
-            LockRule<T> locks) {
-        this.rows = rows;
-        this.allMatching = allMatching;
-        this.identity = identity;
-        this.excluded = excluded;
-        this.locks = locks;
+    SelectionSnapshot(ChosenRows<T> chosen) {
+        this.chosen = chosen;
     }
 
     /** Returns whether this is all rows of a filter, less {@link #getExcludedIds}, and not a list of rows. */
     public boolean isAllMatching() {
-        return allMatching;
+        return chosen.allMatching;
     }
 
     /**
@@ -64,7 +49,7 @@ public final class SelectionSnapshot<T> implements Serializable {
         if (isAllMatching()) {
             throw new IllegalStateException("All matching rows are not listed. Use getFilter and getExcludedIds.");
         }
-        return typed(stream().map(identity), idType);
+        return typed(stream().map(chosen.identity), idType);
     }
 
     /**
@@ -75,7 +60,7 @@ public final class SelectionSnapshot<T> implements Serializable {
      */
     public <I> Set<I> getExcludedIds(Class<I> idType) {
         checkDescribedByFilter();
-        return typed(excluded.stream(), idType);
+        return typed(chosen.excluded.stream(), idType);
     }
 
     /**
@@ -89,47 +74,33 @@ public final class SelectionSnapshot<T> implements Serializable {
     public <F> Optional<F> getFilter(Class<F> filterType) {
         checkDescribedByFilter();
 
-        return typed(rows.getFilter().stream(), filterType).stream().findFirst();
+        return typed(context().call(chosen.rows::getFilter).stream(), filterType).stream()
+                .findFirst();
     }
 
     /** Returns this snapshot without the lock rule, for a statement that applies that rule itself. */
     public SelectionSnapshot<T> withoutLockRule() {
-        return new SelectionSnapshot<>(rows, allMatching, identity, excluded, LockRule.none());
+        return new SelectionSnapshot<>(chosen.withoutLockRule());
     }
 
     /**
-     * Returns exactly how many rows a read would reach now. For "all matching" that takes a count, and a read as far as
-     * the last excluded row. In a tree, with a lock rule, or where the source cannot count, it reads every row.
+     * Returns exactly how many rows a read would reach now. For "all matching" that takes a count, and a look at the pages of the excluded rows. In a tree, with a lock rule, or where the source cannot count, it reads every row.
      */
     public long getCount() {
-        OptionalLong asked = locks.exists() ? OptionalLong.empty() : rows.askTotal();
-        if (asked.isEmpty()) {
-            return stream().count();
-        }
-        long total = asked.getAsLong();
-        return excluded.isEmpty()
-                ? total
-                : total
-                        - rows.stream()
-                                .map(identity)
-                                .filter(excluded::contains)
-                                .limit(excluded.size())
-                                .count();
+        return context().call(chosen::count);
     }
 
     /** Streams the items as {@link Selection#stream()} does. */
     public Stream<T> stream() {
-        return rows.stream().filter(this::reaches);
+        return context().stream(chosen::stream);
     }
 
     /** Visits the items as {@link Selection#forEachBatch(SerializableConsumer)} does. */
     public void forEachBatch(SerializableConsumer<List<T>> action) {
         requireNonNull(action, "action is null");
-        rows.forEachBatch(batch -> {
-            List<T> chosen = batch.stream().filter(this::reaches).toList();
-            if (!chosen.isEmpty()) {
-                action.accept(chosen);
-            }
+        chosen.offScreen().callChecked(() -> {
+            chosen.forEachBatch((batch, above) -> action.accept(batch));
+            return chosen;
         });
     }
 
@@ -144,7 +115,7 @@ public final class SelectionSnapshot<T> implements Serializable {
         if (confirmedCount < 0) {
             throw new IllegalArgumentException("The confirmed count must not be negative, but was " + confirmedCount);
         }
-        long count = getCount();
+        long count = chosen.offScreen().callChecked(chosen::count);
         if (count > confirmedCount) {
             throw new MoreRowsThanConfirmedException(confirmedCount, count, 0);
         }
@@ -158,18 +129,18 @@ public final class SelectionSnapshot<T> implements Serializable {
         });
     }
 
-    private boolean reaches(T item) {
-        return (excluded.isEmpty() || !excluded.contains(identity.apply(item))) && locks.allows(item);
+    private TaskContext context() {
+        return chosen.offScreen().context();
     }
 
     private void checkDescribedByFilter() {
         if (!isAllMatching()) {
             throw new IllegalStateException("These rows were selected one by one. Use getIncludedIds.");
         }
-        if (rows.isTree()) {
+        if (chosen.rows.isTree()) {
             throw new IllegalStateException("No filter and ids describe the rows of a tree. Use forEachBatch.");
         }
-        if (locks.exists()) {
+        if (chosen.locks.exists()) {
             throw new IllegalStateException(
                     "A lock rule leaves out rows that no filter or id tells. Use forEachBatch, or"
                             + " apply that rule in your statement and ask withoutLockRule().");

@@ -3,9 +3,11 @@ package org.vaadin.addons.pagewise.spring;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -14,9 +16,10 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.security.config.annotation.web.configuration.WebSecurityCustomizer;
 import org.springframework.security.web.util.matcher.RequestMatcher;
+import org.vaadin.addons.pagewise.data.PagewiseTaskDecorator;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 
-/** Applies the {@code pagewise.*} properties, and lets Pagewise's static files pass Spring Security. */
+/** Applies the {@code pagewise.*} properties and any task decorator beans, and lets Pagewise's static files pass Spring Security. */
 @AutoConfiguration
 @EnableConfigurationProperties(PagewiseProperties.class)
 public class PagewiseAutoConfiguration {
@@ -28,14 +31,20 @@ public class PagewiseAutoConfiguration {
     }
 
     @Bean
-    DefaultsFromProperties pagewiseDefaults(PagewiseProperties properties) {
-        return new DefaultsFromProperties(properties);
+    DefaultsFromProperties pagewiseDefaults(
+            PagewiseProperties properties, ObjectProvider<PagewiseTaskDecorator> decorators) {
+        return new DefaultsFromProperties(properties, decorators.orderedStream().toList());
     }
 
-    private record DefaultsFromProperties(PagewiseProperties properties) implements VaadinServiceInitListener {
+    private record DefaultsFromProperties(PagewiseProperties properties, List<PagewiseTaskDecorator> decorators)
+            implements VaadinServiceInitListener {
         @Override
         public void serviceInit(ServiceInitEvent event) {
-            properties.applyTo(PagewiseDefaults.of(event.getSource()));
+            PagewiseDefaults defaults = PagewiseDefaults.of(event.getSource());
+            properties.applyTo(defaults);
+            decorators.stream()
+                    .reduce((outer, inner) -> task -> outer.decorate(inner.decorate(task)))
+                    .ifPresent(defaults::setTaskDecorator);
         }
     }
 

@@ -2,12 +2,10 @@ package org.vaadin.addons.pagewise.bulk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.vaadin.flow.component.ClickEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.button.Button;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -16,16 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.pagewise.controls.SelectionBar;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
+import org.vaadin.addons.pagewise.internal.bulk.BulkFlow;
 import org.vaadin.addons.pagewise.selection.Selection;
+import org.vaadin.addons.pagewise.support.BulkTest;
 import org.vaadin.addons.pagewise.support.Fixtures;
 import org.vaadin.addons.pagewise.support.Row;
 import org.vaadin.addons.pagewise.support.Table;
-import org.vaadin.addons.pagewise.support.UiTest;
 
-class BulkActionTest extends UiTest {
+class BulkActionTest extends BulkTest {
     private final Table table = new Table(95);
-    private final List<Runnable> tasks = new ArrayList<>();
-    private final List<BulkFinishedEvent> finished = new ArrayList<>();
+
     private Consumer<List<Row>> beforeBatch = batch -> {};
     private PaginatedGrid<Row> grid;
     private Selection<Row> selection;
@@ -65,16 +63,6 @@ class BulkActionTest extends UiTest {
         work();
     }
 
-    private static Button button(String attribute) {
-        return LocatorJ._get(
-                Button.class,
-                spec -> spec.withPredicate(button -> button.getElement().hasAttribute(attribute)));
-    }
-
-    private String message() {
-        return find(ui, "data-bulk-message", "").get(0).getText();
-    }
-
     @Test
     void itConfirmsTheExactCountAndRunsOnceHoweverOftenItIsClicked() {
         selection.setSelectablePredicate(row -> row.getId() > 5);
@@ -84,7 +72,7 @@ class BulkActionTest extends UiTest {
         action.click();
         work();
         assertThat(message()).endsWith(": 89");
-        Button confirm = button("data-bulk-confirm");
+        Button confirm = button("confirm");
         ComponentUtil.fireEvent(confirm, new ClickEvent<>(confirm));
         ComponentUtil.fireEvent(confirm, new ClickEvent<>(confirm));
         work();
@@ -103,7 +91,7 @@ class BulkActionTest extends UiTest {
     void itHoldsToTheConfirmedCount() {
         askAboutAll();
         table.ids.add(96);
-        button("data-bulk-confirm").click();
+        button("confirm").click();
         work();
         assertThat(message()).startsWith("More items match").endsWith("Done: 0. Failed: 0. Not reached: 95.");
         assertThat(table.ids).hasSize(96);
@@ -112,12 +100,14 @@ class BulkActionTest extends UiTest {
     @Test
     void aRunThatStayedOnAnotherNodeIsNotSaidToHaveEnded() throws ReflectiveOperationException {
         askAboutAll();
-        button("data-bulk-confirm").click();
+        button("confirm").click();
         respond();
         // As serialization leaves the dialog.
-        Field run = BulkDialog.class.getDeclaredField("run");
-        run.setAccessible(true);
-        run.set(LocatorJ._get(BulkDialog.class), null);
+        Field flow = BulkAction.class.getDeclaredField("flow");
+        Field job = BulkFlow.class.getDeclaredField("job");
+        flow.setAccessible(true);
+        job.setAccessible(true);
+        job.set(flow.get(action), null);
         work();
         assertThat(table.ids).isEmpty();
         assertThat(message()).contains("may still be running");
@@ -128,8 +118,8 @@ class BulkActionTest extends UiTest {
     @Test
     void cancelStopsAfterTheCurrentBatch() {
         askAboutAll();
-        button("data-bulk-confirm").click();
-        beforeBatch = batch -> button("data-bulk-cancel").click();
+        button("confirm").click();
+        beforeBatch = batch -> button("cancel").click();
         work();
         assertThat(message()).isEqualTo("Done: 10. Failed: 0. Not reached: 85.");
     }
@@ -140,7 +130,7 @@ class BulkActionTest extends UiTest {
         selection.setItems(Row.range(1, 25).stream().map(Row::new).toList());
         beforeBatch = batch -> assertNotEleven(batch.get(0));
         open();
-        button("data-bulk-confirm").click();
+        button("confirm").click();
         work();
         assertThat(message())
                 .isEqualTo("Ein Fehler ist aufgetreten. Erledigt: 15. Fehlgeschlagen: 10. Nicht erreicht: 0.");
@@ -158,7 +148,7 @@ class BulkActionTest extends UiTest {
     void threeFailuresInARowEndTheRun() {
         askAboutAll();
         beforeBatch = batch -> assertNotEleven(new Row(11));
-        button("data-bulk-confirm").click();
+        button("confirm").click();
         work();
         assertThat(message()).endsWith("Done: 0. Failed: 30. Not reached: 65.");
         assertThat(takeErrors()).hasSize(3);
@@ -175,7 +165,7 @@ class BulkActionTest extends UiTest {
     @Test
     void leavingTheViewStopsTheRun() {
         askAboutAll();
-        button("data-bulk-confirm").click();
+        button("confirm").click();
         beforeBatch = batch -> action.removeFromParent();
         tasks.remove(0).run();
         assertThat(table.ids).hasSize(85);

@@ -192,7 +192,7 @@ class UntidyAnswersTest extends UiTest {
     }
 
     @Test
-    void anActionThatMovesItsRowsIsStoppedBeforeItGetsOneTwice() {
+    void anActionThatMovesItsRowsStillGetsEachOnce() {
         List<Integer> order = new ArrayList<>(Row.range(1, 83));
         grid = Fixtures.grid();
         grid.setItems(
@@ -206,13 +206,12 @@ class UntidyAnswersTest extends UiTest {
         selection = SelectionColumn.addTo(grid).getSelection();
         selection.selectAllMatching();
         List<Integer> reached = new ArrayList<>();
-        assertThatThrownBy(() -> selection.forEachBatch(batch -> {
-                    reached.addAll(Row.ids(batch));
-                    order.removeAll(Row.ids(batch));
-                    order.addAll(0, Row.ids(batch));
-                }))
-                .hasMessageContaining("setTieBreaker");
-        assertThat(reached).doesNotHaveDuplicates();
+        selection.forEachBatch(batch -> {
+            reached.addAll(Row.ids(batch));
+            order.removeAll(Row.ids(batch));
+            order.addAll(0, Row.ids(batch));
+        });
+        assertThat(reached).containsExactlyInAnyOrderElementsOf(Row.range(1, 83));
     }
 
     @ParameterizedTest
@@ -330,12 +329,13 @@ class UntidyAnswersTest extends UiTest {
         assertThat(table.calls)
                 .containsExactly(
                         "count",
-                        "fetch 500+500",
-                        "fetch 1000+500",
+                        "fetch 0+500",
+                        "fetch 802+401",
+                        "fetch 402+402",
                         "fetch 0+500",
                         "fetch 0+500",
-                        "fetch 500+500",
-                        "fetch 1000+500");
+                        "fetch 499+499",
+                        "fetch 996+498");
     }
 
     @Test

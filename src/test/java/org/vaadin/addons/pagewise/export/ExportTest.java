@@ -136,7 +136,7 @@ class ExportTest extends UiTest {
 
         table.ids.remove(900);
         grid.getDataProvider().refreshAll();
-        assertThat(firstColumn(Export.selected(selection).columnsOf(grid))).containsExactly("900", "77", "5");
+        assertThat(firstColumn(Export.selected(selection).columnsOf(grid))).containsExactly("77", "5");
 
         selection.selectAllMatching();
         selection.deselect(new Row(1_199));

@@ -66,8 +66,7 @@ class SelectionColumnTest extends SelectionTestBase {
         assertThat(events)
                 .singleElement()
                 .satisfies(event -> assertThat(event.getAdded()).hasSize(15));
-        assertThat(backend.takeCalls())
-                .isEqualTo(toPage == 3 ? List.of("fetch 0+20") : List.of("fetch 10+10", "fetch 20+10"));
+        assertThat(backend.takeCalls()).isEqualTo(List.of("fetch 0+30"));
     }
 
     @Test

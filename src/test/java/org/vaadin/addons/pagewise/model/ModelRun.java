@@ -20,6 +20,7 @@ import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
+import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.internal.source.LoadedPage;
 import org.vaadin.addons.pagewise.selection.Gesture;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -213,12 +214,21 @@ final class ModelRun {
         table.failing = false;
         List<Integer> streamed = Row.ids(selection.stream().toList());
         assertThat(allMatching ? streamed : streamed.stream().sorted().toList()).isEqualTo(chosen());
-        assertThat(selection.snapshot().getCount()).isEqualTo(chosen().size());
+        assertThat(selection.snapshot().getCount()).isEqualTo(reachable().size());
+    }
+
+    /** A picked row that has been deleted is left out, unless the user is told that it could not be checked. */
+    private List<Integer> reachable() {
+        List<Integer> unchecked = Row.ids(
+                SelectionEngine.of(selection).state.choose(false, true).notes().unchecked());
+        return chosen().stream()
+                .filter(id -> table.ids.contains(id) || unchecked.contains(id))
+                .toList();
     }
 
     private void deleteSelection() {
         table.failing = false;
-        List<Integer> expected = chosen();
+        List<Integer> expected = reachable();
         List<Integer> reached = new ArrayList<>();
         selection.forEachBatch(expected.size(), batch -> {
             assertThat(batch).hasSizeLessThanOrEqualTo(grid.getLoadOptions().getBatchSize());

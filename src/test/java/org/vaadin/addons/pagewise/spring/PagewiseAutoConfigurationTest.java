@@ -9,6 +9,7 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.WebApplicationType;
@@ -19,11 +20,17 @@ import org.vaadin.addons.pagewise.scope.ControlsPart;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.support.Row;
+import org.vaadin.addons.pagewise.support.Tenants;
 import org.vaadin.addons.pagewise.support.UiTest;
 
 class PagewiseAutoConfigurationTest extends UiTest {
     private static PagewiseDefaults startWith(String... properties) {
+        return startWith(Map.of(), properties);
+    }
+
+    private static PagewiseDefaults startWith(Map<String, Object> beans, String... properties) {
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(PagewiseAutoConfiguration.class)
+                .initializers(starting -> beans.forEach(starting.getBeanFactory()::registerSingleton))
                 .web(WebApplicationType.NONE)
                 .properties(properties)
                 .run()) {
@@ -48,6 +55,13 @@ class PagewiseAutoConfigurationTest extends UiTest {
         assertThat(defaults.getControlsOptions().isAutoHide()).isTrue();
         assertThat(defaults.getControlsOptions().getMaxSize()).isEqualTo(7);
         assertThat(defaults.getClickMode()).isEqualTo(ClickMode.MULTIPLE_ADDITIVE);
+    }
+
+    @Test
+    void aTaskDecoratorBeanBecomesTheDefault() {
+        assertThat(startWith().getTaskDecorator()).isNull();
+        assertThat(startWith(Map.of("tenant", Tenants.DECORATOR)).getTaskDecorator())
+                .isSameAs(Tenants.DECORATOR);
     }
 
     @Test

@@ -7,6 +7,7 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,6 +63,7 @@ public class Table implements Serializable {
 
     public boolean throwsPastTotal;
     public boolean failing;
+    public SerializableRunnable beforeCall = () -> {};
 
     public Table(int rows) {
         IntStream.rangeClosed(1, rows).forEach(ids::add);
@@ -185,6 +187,7 @@ public class Table implements Serializable {
     }
 
     private void call(String call) {
+        beforeCall.run();
         calls.add(call);
         if (failing) {
             throw new IllegalStateException("the back end is down");

@@ -1,121 +1,63 @@
 package org.vaadin.addons.pagewise.internal.bulk;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
+import java.util.function.Function;
+import org.vaadin.addons.pagewise.internal.selection.ChosenRows;
 
-/** One run of an action over a snapshot. It touches no component; the dialog looks at it from time to time. */
-public final class BulkRun<T> implements Runnable {
-    private static final Logger LOG = LoggerFactory.getLogger(BulkRun.class);
+/** One run of an action over some rows. It touches no component; the flow looks at its tally from time to time. */
+final class BulkRun<T> {
     private static final int FAILURES_IN_A_ROW = 3;
-    private static final int ERRORS_KEPT = 10;
 
-    private final SelectionSnapshot<T> snapshot;
-    private final long confirmed;
-    private final boolean listsDone;
-    private final Consumer<List<T>> action;
-    private final AtomicLong done = new AtomicLong();
-    private final AtomicLong failed = new AtomicLong();
-    private final List<T> doneItems = new ArrayList<>();
-    private final List<Throwable> errors = new ArrayList<>();
+    final Tally<T> tally;
+    private final ChosenRows<T> rows;
+    private final Consumer<Verdicts<T>> action;
     private int failuresInARow;
-    private volatile boolean cancelled;
-    private boolean watched = true;
-    private boolean ended;
+    private volatile boolean moreThanConfirmed;
 
-    public BulkRun(SelectionSnapshot<T> snapshot, long confirmed, boolean listsDone, Consumer<List<T>> action) {
-        this.listsDone = listsDone;
-        this.snapshot = snapshot;
-        this.confirmed = confirmed;
+    BulkRun(ChosenRows<T> rows, Tally<T> tally, Consumer<Verdicts<T>> action) {
+        this.rows = rows;
+        this.tally = tally;
         this.action = action;
     }
 
-    @Override
-    public void run() {
-        try {
-            snapshot.forEachBatch(confirmed, this::apply);
-            end(null);
-        } catch (Stop stop) {
-            end(null);
-        } catch (Throwable error) {
-            end(error);
-        }
-    }
-
-    public synchronized void end(@Nullable Throwable error) {
-        if (error != null) {
-            errors.add(error);
-        }
-        ended = true;
-        logIfUnwatched();
-    }
-
-    /** Stops before the next batch. */
-    public void cancel() {
-        cancelled = true;
-    }
-
-    /** Stops, with nobody left to report errors to. */
-    public synchronized void abandon() {
-        cancel();
-        watched = false;
-        logIfUnwatched();
-    }
-
-    public synchronized boolean hasEnded() {
-        return ended;
-    }
-
-    public long done() {
-        return done.get();
-    }
-
-    public long failed() {
-        return failed.get();
-    }
-
-    /** To be read once it has ended, as is {@link #errors()}. Empty for "all matching" and with cascading. */
-    public List<T> doneItems() {
-        return doneItems;
-    }
-
-    public List<Throwable> errors() {
-        return errors;
-    }
-
-    private void apply(List<T> batch) {
-        if (cancelled) {
-            throw new Stop();
-        }
-        try {
-            action.accept(batch);
-        } catch (RuntimeException error) {
-            failed.addAndGet(batch.size());
-            if (errors.size() < ERRORS_KEPT) {
-                errors.add(error);
-            }
-            if (++failuresInARow == FAILURES_IN_A_ROW) {
-                throw new Stop();
-            }
+    void run(BulkJob job) {
+        moreThanConfirmed = rows.count() > tally.confirmed();
+        if (moreThanConfirmed) {
             return;
         }
-        failuresInARow = 0;
-        done.addAndGet(batch.size());
-        if (listsDone) {
-            doneItems.addAll(batch);
-        }
+        rows.forEachBatch((batch, above) -> {
+            moreThanConfirmed = tally.passed() + batch.size() > tally.confirmed();
+            if (moreThanConfirmed) {
+                job.cancel();
+            }
+            job.act(() -> apply(job, tally.withoutHeldBack(batch, rows.identity, above), above));
+        });
     }
 
-    private void logIfUnwatched() {
-        if (ended && !watched) {
-            errors.forEach(error -> LOG.error("A bulk action failed after its view was left", error));
-        }
+    boolean metMoreThanConfirmed() {
+        return moreThanConfirmed;
     }
 
-    private static final class Stop extends RuntimeException {}
+    private void apply(BulkJob job, List<T> items, Function<Object, List<Object>> above) {
+        if (items.isEmpty()) {
+            return;
+        }
+        Verdicts<T> batch = new Verdicts<>(items, rows.identity);
+        try {
+            action.accept(batch);
+            failuresInARow = 0;
+        } catch (Throwable error) {
+            // Not only unchecked ones: Kotlin and Lombok throw any.
+            job.addError(error);
+            failuresInARow = error instanceof Error || error instanceof InterruptedException
+                    ? FAILURES_IN_A_ROW
+                    : failuresInARow + 1;
+        }
+        batch.close(failuresInARow > 0);
+        tally.add(batch, above);
+        if (failuresInARow == FAILURES_IN_A_ROW) {
+            job.cancel();
+        }
+    }
 }

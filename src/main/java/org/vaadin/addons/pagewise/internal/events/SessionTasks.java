@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.events;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.server.Command;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.VaadinSession;
@@ -23,6 +24,18 @@ public final class SessionTasks {
                         },
                         () -> {})
                 .run();
+    }
+
+    /** Queues a task that must run even if its UI is closed by then. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure goes to the error handler.
+    public static void queue(VaadinSession session, SerializableSupplier<UI> ui, Command task) {
+        session.access(() -> {
+            if (ui.get().getSession() == session) {
+                queue(ui.get(), task);
+            } else {
+                task.execute();
+            }
+        });
     }
 
     /** Hands an error to the session's error handler, or throws it if there is no session. */

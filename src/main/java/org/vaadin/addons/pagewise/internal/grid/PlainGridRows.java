@@ -23,6 +23,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.context.ComponentContext;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
@@ -133,7 +134,7 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
 
     @Override
     public List<T> readRowsAgain(long first, long last) {
-        return getPageItems().orElseGet(() -> rangeRead().read(first, last + 1));
+        return getPageItems().orElseGet(() -> rangeRead().readWhole(first, last + 1));
     }
 
     @Override
@@ -170,6 +171,16 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
 
     @Override
     public RowSet<T> getMatching() {
+        return new AllRows<>(screen().orElseThrow(), watch);
+    }
+
+    @Override
+    public Optional<WatchedProvider> watch() {
+        return Optional.of(watch);
+    }
+
+    @Override
+    public Optional<ScreenState<T>> screen() {
         List<Object> ids = getShownItems().stream()
                 .limit(grid.getPageSize())
                 .map(this::getId)
@@ -178,7 +189,7 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
                 ? ShownRowIds.NONE
                 : new ShownRowIds(GridInternals.firstLoadedIndex(grid), grid.getPageSize(), ids, Positions.NONE);
         Total total = provider.isInMemory() ? Total.unknown() : Total.of(getTotal(), 0);
-        return new AllRows<>(new ScreenState<>(rowQuery(), getBatchSize(), total, shownIds), watch);
+        return Optional.of(new ScreenState<>(rowQuery(), getBatchSize(), total, shownIds));
     }
 
     @Override
@@ -244,6 +255,7 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
     }
 
     private void onFlushed() {
+        ComponentContext.of(grid).remember();
         if (grid instanceof TreeGrid) {
             // On Vaadin 25 it tells only of the first reset in a request.
             noticeNewQuery();

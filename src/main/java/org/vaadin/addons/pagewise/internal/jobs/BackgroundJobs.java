@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.context.ComponentContext;
+import org.vaadin.addons.pagewise.internal.context.TaskContext;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 
@@ -90,7 +92,8 @@ public final class BackgroundJobs implements Serializable {
         if (ui == null || isPending(key)) {
             return;
         }
-        Job<R> job = new Job<>(key, work, onResult, onError, () -> SessionTasks.queue(ui, () -> onNews(ui)));
+        TaskContext context = ComponentContext.of(owner).forNewWork();
+        Job<R> job = new Job<>(key, () -> context.call(work::call), onResult, onError, () -> tell(ui, context));
         wanted().put(key, job);
         pollMillis = 0;
         if (now) {
@@ -105,6 +108,16 @@ public final class BackgroundJobs implements Serializable {
             if (job.waitsForPlace() && hasPlaceFor(job.key)) {
                 job.submit(settings::executor);
             }
+        }
+    }
+
+    /** In the context, since with push the listeners, and a tree's reads of its children, may run on this thread. */
+    private void tell(UI ui, TaskContext context) {
+        Runnable tell = () -> SessionTasks.queue(ui, () -> onNews(ui));
+        try {
+            context.run(tell);
+        } catch (RuntimeException decoratorFailed) {
+            tell.run();
         }
     }
 

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.data.LoadErrorEvent;
+import org.vaadin.addons.pagewise.internal.context.ComponentContext;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
@@ -30,6 +31,7 @@ import org.vaadin.addons.pagewise.internal.query.Aspect;
 import org.vaadin.addons.pagewise.internal.query.CurrentQuery;
 import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
@@ -153,17 +155,31 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
 
     @Override
     public List<T> readRowsAgain(long first, long last) {
-        return rangeRead().read(first, last + 1);
+        return rangeRead().readWhole(first, last + 1);
     }
 
     @Override
     public AllRows<T> getMatching() {
+        return new AllRows<>(screen().orElseThrow(), current.watch());
+    }
+
+    @Override
+    public Optional<WatchedProvider> watch() {
+        return Optional.of(current.watch());
+    }
+
+    @Override
+    public boolean loadsInBackground() {
+        return settings.isBackground();
+    }
+
+    @Override
+    public Optional<ScreenState<T>> screen() {
         List<Object> ids = getShownItems().stream().map(this::getId).toList();
         ShownRowIds shownIds = shownVersion == current.version()
                 ? new ShownRowIds(getFirstShownIndex(), unitSize(), ids, facts().positions())
                 : ShownRowIds.NONE;
-        return new AllRows<>(
-                new ScreenState<>(current.get(), settings.batchSize, facts().total(), shownIds), current.watch());
+        return Optional.of(new ScreenState<>(current.get(), settings.batchSize, facts().total(), shownIds));
     }
 
     @Override
@@ -319,6 +335,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
 
     /** Tells the selection that other rows, of the given version of the data, are on show. */
     protected void rowsShown(int version) {
+        ComponentContext.of(owner).remember();
         shownVersion = version;
         currentFilterShown |= version == current.version();
         tellObserver(Observer::rowsShown);

@@ -36,6 +36,9 @@ public final class PageState implements LoadCycle {
     private long estimate;
     private int requestedPage;
     private boolean lastPageRequested;
+    /** The page, size and total for which the last page lacks rows, followed by how many. */
+    private List<Long> shortfall = List.of();
+
     private @Nullable String holderName;
     /** Set only if it differs from the current total. */
     private @Nullable Total totalOnNextPage;
@@ -216,6 +219,18 @@ public final class PageState implements LoadCycle {
             requestedPage = 0;
             correct(page, found);
         }
+    }
+
+    /** Takes note that the last page lacks its first rows, because rows came in above and those were on the page before. */
+    public void setRowsPassed(long rows) {
+        shortfall = List.of((long) page, (long) size(), total.known(), rows);
+    }
+
+    public long rowsPassed() {
+        return !shortfall.isEmpty()
+                        && shortfall.subList(0, 3).equals(List.of((long) page, (long) size(), total.known()))
+                ? shortfall.get(3)
+                : 0;
     }
 
     /** Goes to a page and size that were valid or wanted before, whatever the total says. */

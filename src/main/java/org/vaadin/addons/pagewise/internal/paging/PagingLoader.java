@@ -342,6 +342,12 @@ public final class PagingLoader<T> extends RowLoader<T> {
         positions = page.facts().positions();
         setLoading(false);
         pages.loaded(page.target().page(), total);
+        long places = total.known() - page.target().offset();
+        boolean soughtLast = current.can(Capability.SEEK)
+                && total.isExact()
+                && places <= page.target().size()
+                && !page.items().isEmpty();
+        pages.setRowsPassed(soughtLast ? Math.max(0, places - page.items().size()) : 0);
         EventQueue.runAll(() -> rowsShown(page.target().version()), () -> rowsListeners.fire(moved));
     }
 

@@ -138,4 +138,12 @@ public final class RowQuery<T> implements Serializable {
         }
         return count;
     }
+
+    /** Returns whether updating a row may give it another place. */
+    public boolean canRowsMove() {
+        List<String> fixed = backEnd.stableSort(order.tieBreaker).stream()
+                .map(QuerySortOrder::getSorted)
+                .toList();
+        return order.inMemory != null || sort().stream().anyMatch(sorted -> !fixed.contains(sorted.getSorted()));
+    }
 }

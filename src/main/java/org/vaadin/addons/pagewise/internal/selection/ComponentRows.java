@@ -7,8 +7,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.vaadin.addons.pagewise.internal.context.OffScreen;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
 import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 import org.vaadin.addons.pagewise.selection.Selection;
@@ -64,6 +66,28 @@ public interface ComponentRows<T> extends Serializable {
 
     /** Returns the rows that match now, to be read later and from any thread. */
     RowSet<T> getMatching();
+
+    /** Returns the query, with the place and the ids of the rows on show; in a tree, of the roots. Never fetches. */
+    default Optional<ScreenState<T>> screen() {
+        return Optional.empty();
+    }
+
+    default Optional<WatchedProvider> watch() {
+        return Optional.empty();
+    }
+
+    default boolean loadsInBackground() {
+        return false;
+    }
+
+    /** Captures what work on these rows needs on another thread. */
+    default OffScreen<T> offScreen() {
+        return new OffScreen<>(
+                getHost().flatMap(Element::getComponent).orElse(null),
+                screen().orElse(null),
+                tree().map(RowTree::shownRoots).orElseGet(this::getShownItems),
+                loadsInBackground());
+    }
 
     /** Returns whether the shown rows answer to the current filter, which they do not while it loads or has failed. */
     boolean showsCurrentFilter();

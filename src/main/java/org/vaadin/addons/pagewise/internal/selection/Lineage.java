@@ -119,7 +119,7 @@ final class Lineage<T> implements Serializable {
 
     TreeNode<T> nodeOf(T item) {
         Object id = rows.getId(item);
-        return new TreeNode<>(item, id, above(id).size());
+        return new TreeNode<>(item, id, above(id));
     }
 
     /** Returns as much of the tree as it takes to find some rows in its order. */

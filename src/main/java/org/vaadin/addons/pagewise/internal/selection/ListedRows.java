@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
@@ -49,10 +51,15 @@ final class ListedRows<T> implements RowSet<T> {
 
     @Override
     public void forEachBatch(Consumer<List<T>> action) {
+        forEachPlacedBatch((batch, above) -> action.accept(batch));
+    }
+
+    @Override
+    public void forEachPlacedBatch(BiConsumer<List<T>, Function<Object, List<Object>>> action) {
         if (nodes != null) {
             new DepthBatches<>(batchSize, action).addAll(nodes);
         } else {
-            AllRows.inBatches(items, batchSize, action);
+            AllRows.inBatches(items, batchSize, batch -> action.accept(batch, id -> List.of()));
         }
     }
 

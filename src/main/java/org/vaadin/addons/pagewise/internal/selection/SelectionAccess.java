@@ -2,15 +2,11 @@ package org.vaadin.addons.pagewise.internal.selection;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.function.SerializableFunction;
 import java.lang.invoke.MethodHandles;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.selection.SelectionChangeEvent;
 import org.vaadin.addons.pagewise.selection.SelectionLimitException;
-import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
 
 /** The constructors of the {@code selection} package's types, which would be a promise for ever if they were public. */
 public abstract class SelectionAccess {
@@ -37,13 +33,6 @@ public abstract class SelectionAccess {
     protected abstract <T> SelectionEngine<T> engineOf(Selection<T> selection);
 
     protected abstract <T> SelectionChangeEvent<T> event(Selection<T> source, SelectionChange<T> change);
-
-    protected abstract <T> SelectionSnapshot<T> snapshot(
-            RowSet<T> rows,
-            boolean allMatching,
-            SerializableFunction<T, Object> identity,
-            Set<Object> excluded,
-            LockRule<T> locks);
 
     protected abstract SelectionLimitException tooMany(String what);
 }

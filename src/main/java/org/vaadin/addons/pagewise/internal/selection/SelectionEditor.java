@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.walk.RowMarks;
 import org.vaadin.addons.pagewise.selection.CleanupStrategy;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.selection.Gesture;
@@ -162,6 +163,7 @@ public final class SelectionEditor<T> implements Serializable {
 
             state.cascade().ifPresent(cascade -> touched.forEach(cascade::checkPlace));
             mutation.run();
+            state.sightings.changed(touched, resets, state::remembers, fromClient);
             state.seeShownRows();
 
             List<T> formerlyOff = wasSelected.getOrDefault(false, List.of());
@@ -218,7 +220,7 @@ public final class SelectionEditor<T> implements Serializable {
     /** An exclusion is an id, and holds only if the row has that id again when it is read for an action. */
     private void checkCanBeLeftOut(T item) {
         Object id = rows.getId(item);
-        if (hasEquals(id.getClass())) {
+        if (RowMarks.hasEquals(id)) {
             return;
         }
         if (rows.tree().filter(tree -> !tree.recognizesRows()).isPresent()) {
@@ -231,14 +233,6 @@ public final class SelectionEditor<T> implements Serializable {
             throw new IllegalStateException("A row cannot be taken out of \"all matching\", because "
                     + id.getClass().getName() + " has no equals and would not be recognized when it is read again."
                     + " Call setIdentifierProvider on the data view, the list or the source.");
-        }
-    }
-
-    private static boolean hasEquals(Class<?> type) {
-        try {
-            return type.isEnum() || type.getMethod("equals", Object.class).getDeclaringClass() != Object.class;
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

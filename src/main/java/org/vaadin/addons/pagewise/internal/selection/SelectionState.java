@@ -8,14 +8,16 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
-import org.vaadin.addons.pagewise.selection.SelectionSnapshot;
+import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /**
  * Which rows are selected: either the listed ones, or all matching but some, or in a tree those of a {@link Cascade}.
  * Each read checks the match and the locks, so it is right even before the event that tells of their change.
  */
 public final class SelectionState<T> implements Serializable {
-    private final ComponentRows<T> rows;
+    final ComponentRows<T> rows;
+    public final Sightings<T> sightings;
     private final Picks<T> listed = new Picks<>();
     private @Nullable AllMatching<T> all;
     private LockRule<T> ownRule = LockRule.none();
@@ -25,6 +27,7 @@ public final class SelectionState<T> implements Serializable {
 
     SelectionState(ComponentRows<T> rows) {
         this.rows = rows;
+        sightings = new Sightings<>(rows);
         lineage = rows.tree().map(tree -> new Lineage<>(rows, tree)).orElse(null);
     }
 
@@ -203,6 +206,7 @@ public final class SelectionState<T> implements Serializable {
     }
 
     void rekey() {
+        sightings.rekey();
         List<T> items = listed.items().toList();
         dropListed();
         items.forEach(item -> listed.put(rows.getId(item), item));
@@ -231,23 +235,26 @@ public final class SelectionState<T> implements Serializable {
                 : OptionalLong.empty();
     }
 
-    public SelectionSnapshot<T> snapshot(boolean inSortOrder) {
+    /** Returns whether a row is kept by itself, as selected or as left out. */
+    boolean remembers(Object id) {
+        return cascade != null
+                ? cascade.hasMark(id)
+                : all != null ? all.leavesOut(id) : listed.ids().contains(id);
+    }
+
+    /** Freezes the selection. With {@code readAgain}, rows that were picked before the last refresh are not used as they were. */
+    public ChosenRows<T> choose(boolean inSortOrder, boolean readAgain) {
         if (isAllMatching()) {
             // Brings the rows on show up to date, by which the snapshot later knows its data again.
             rows.getTotal();
         }
         if (cascade != null && !isListed()) {
-            return SelectionAccess.get()
-                    .snapshot(
-                            cascade.freeze(inSortOrder),
-                            all != null,
-                            rows.getIdentity(),
-                            all == null ? Set.of() : all.copyOfLeftOut(),
-                            locks());
+            RowSet<T> branches = sightings.refreshing(
+                    cascade.freeze(inSortOrder), readAgain ? cascade.ticked() : List.of(), locks(), lineage);
+            return new ChosenRows<>(this, branches, all != null, all == null ? Set.of() : all.copyOfLeftOut(), locks());
         }
         if (all != null && isAllMatching()) {
-            return SelectionAccess.get()
-                    .snapshot(rows.getMatching(), true, rows.getIdentity(), all.copyOfLeftOut(), locks());
+            return new ChosenRows<>(this, rows.getMatching(), true, all.copyOfLeftOut(), locks());
         }
         List<T> items = listed();
         ListedRows<T> frozen = new ListedRows<>(items, rows.getBatchSize(), rows.getIdentity());
@@ -258,7 +265,26 @@ public final class SelectionState<T> implements Serializable {
         if (inSortOrder) {
             frozen.orderAs(lineage != null ? lineage.around(listed.ids()) : rows.getMatching());
         }
-        return SelectionAccess.get().snapshot(frozen, false, rows.getIdentity(), Set.of(), LockRule.none());
+        return new ChosenRows<>(
+                this,
+                sightings.refreshing(frozen, readAgain ? items : List.of(), locks(), lineage),
+                false,
+                Set.of(),
+                LockRule.none());
+    }
+
+    /** Freezes some rows of a former choice, to be read again for another try. */
+    public ChosenRows<T> chooseAgain(ChosenRows<T> former, List<TreeNode<T>> nodes) {
+        List<T> items = nodes.stream().map(TreeNode::item).toList();
+        ListedRows<T> frozen = new ListedRows<>(items, rows.getBatchSize(), rows.getIdentity());
+        frozen.batchByDepth(nodes);
+        Sighting<T> seen = former.sighting();
+        return new ChosenRows<>(
+                this,
+                seen == null ? frozen : sightings.refreshing(frozen, items, seen, locks(), lineage),
+                false,
+                Set.of(),
+                LockRule.none());
     }
 
     private LockRule<T> locks() {

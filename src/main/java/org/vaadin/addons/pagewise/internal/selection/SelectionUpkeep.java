@@ -43,6 +43,7 @@ public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
 
     @Override
     public void changed(QueryChange change) {
+        state.sightings.forgetScreen();
         if (change == QueryChange.REFRESH) {
             state.doubtPlaces();
             keepUp(editor::endAllMatching);
@@ -129,6 +130,7 @@ public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
             state.cascade().ifPresent(Cascade::relocate);
         }
         shown.forEach(state::replaceInstance);
+        state.sightings.rowsShown(shown);
         List<T> toSelect = new ArrayList<>();
         List<T> toDeselect = new ArrayList<>();
         for (T item : shown) {

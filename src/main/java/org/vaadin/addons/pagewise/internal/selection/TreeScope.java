@@ -39,7 +39,7 @@ public record TreeScope<T>(
     /** Returns some roots with all their descendants. */
     public static <T> TreeScope<T> branches(List<T> roots, Function<T, Object> identity) {
         Map<Object, TreeNode<T>> ticks = new LinkedHashMap<>();
-        roots.forEach(root -> ticks.put(identity.apply(root), new TreeNode<>(root, identity.apply(root), 0)));
+        roots.forEach(root -> ticks.put(identity.apply(root), new TreeNode<>(root, identity.apply(root), List.of())));
         return new TreeScope<>(false, ticks, Set.of(), Set.of(), Set.of(), false, null);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 
@@ -37,6 +38,11 @@ public abstract class BackEnd<T> implements Serializable {
     /** Returns one filter for the application's and the user's, if it can {@link Capability#FILTER}. */
     public Object narrow(@Nullable Object filter, UserCondition condition) {
         throw new IllegalStateException("This source cannot apply a user's filter");
+    }
+
+    /** Returns those rows that still match, as they are now, if it can {@link Capability#FIND_BY_KEY} with these keys. */
+    public Optional<List<T>> readAgain(RowQuery<T> query, List<T> items) {
+        return Optional.empty();
     }
 
     /** Returns a sort in which updating a row does not move it. */

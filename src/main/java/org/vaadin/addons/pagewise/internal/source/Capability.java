@@ -10,6 +10,9 @@ public enum Capability {
     RESUME,
     /** It finds rows by their sort values, in either direction. */
     SEEK,
+    /** It reads given rows again by their keys. */
+    FIND_BY_KEY,
+
     /** The rows are in memory, and are listed in one pass. */
     IN_MEMORY,
     /** It adds a user's filter to the application's by itself. */

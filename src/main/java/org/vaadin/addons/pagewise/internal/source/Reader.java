@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.source;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 
 /**
@@ -25,6 +26,7 @@ public final class Reader<T> implements Serializable {
     private boolean counted;
     private boolean recounted;
     private boolean countChanged;
+    private @Nullable List<T> firstAnswer;
 
     /** Creates a reader for one page or one walk. */
     public Reader(RowQuery<T> query, Purpose purpose, DataFacts facts) {
@@ -99,6 +101,16 @@ public final class Reader<T> implements Serializable {
         }
     }
 
+    public void answered(List<T> items) {
+        firstAnswer = firstAnswer == null ? items : firstAnswer;
+    }
+
+    /** Returns whether the latest slice is one whole answer, and so shows the data of one moment. */
+    @SuppressWarnings("ReferenceEquality") // Whatever is cut or joined is another list.
+    public boolean isOneAnswer(Slice<T> slice) {
+        return slice.items() == firstAnswer;
+    }
+
     /** Returns whether a recount has differed, so that the data is known to have changed under this reader. */
     public boolean hasCountChanged() {
         return countChanged;
@@ -131,6 +143,7 @@ public final class Reader<T> implements Serializable {
     /** Reads a window, or an earlier one if the way there is too long for one request. */
     Slice<T> readTowards(Window window) {
         recounted = false;
+        firstAnswer = null;
         Slice<T> slice = query.backEnd().read(this, window);
         if (!slice.isPastTheEnd()) {
             reached = Math.max(reached, slice.end());

@@ -67,9 +67,7 @@ public final class ChildLoader<T> implements Serializable {
 
     Stream<T> readAll(T parent) {
         RowQuery<T> level = levelUnder(parent);
-        return new Walk<>(level, loader.getBatchSize(), new Total.Exact(level.count()), () -> {})
-                .forwards(0)
-                .flatMap(List::stream);
+        return new Walk<>(level, loader.getBatchSize(), new Total.Exact(level.count()), () -> {}).stream();
     }
 
     public OptionalLong indexOf(T parent, T child) {

@@ -7,15 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.selection.TreeScope;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
 import org.vaadin.addons.pagewise.internal.walk.DepthBatches;
-import org.vaadin.addons.pagewise.internal.walk.RepeatCheck;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.walk.SeenRows;
 import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** Some or all rows of a tree as they were chosen at one moment, to be read later and on any thread. */
@@ -53,14 +55,20 @@ public final class TreeRead<T> implements RowSet<T> {
     /** Visits each row once, in a later batch than its descendants. The action may delete or update them. */
     @Override
     public void forEachBatch(Consumer<List<T>> action) {
+        forEachPlacedBatch((batch, above) -> action.accept(batch));
+    }
+
+    @Override
+    public void forEachPlacedBatch(BiConsumer<List<T>, Function<Object, List<Object>>> action) {
         DepthBatches<T> batches = new DepthBatches<>(
-                roots.view().batchSize(), batch -> WatchedProvider.runAction(() -> action.accept(batch)));
+                roots.view().batchSize(),
+                (batch, above) -> WatchedProvider.runAction(() -> action.accept(batch, above)));
         if (inMemory != null) {
             batches.addAll(inMemory);
             return;
         }
         TreeWalk<T> walk = new TreeWalk<>(roots);
-        Pass pass = new Pass();
+        TreePass pass = new TreePass();
         Consumer<TreeNode<T>> visit = top -> walk.up(top, pass::opens, node -> {
             if (pass.takes(node)) {
                 batches.add(node);
@@ -78,7 +86,7 @@ public final class TreeRead<T> implements RowSet<T> {
 
     private Stream<TreeNode<T>> nodes() {
         TreeWalk<T> walk = new TreeWalk<>(roots);
-        Pass pass = new Pass();
+        TreePass pass = new TreePass();
         Stream<T> searched = scope.all()
                 ? roots.stream()
                 : scope.inSortOrder() && scope.ticks().size() > 1
@@ -89,10 +97,10 @@ public final class TreeRead<T> implements RowSet<T> {
     }
 
     /** A ticked row is met in its place, if the walk comes by there, and as a start of its own. The first time counts. */
-    private final class Pass implements Serializable {
+    private final class TreePass implements Serializable {
         private final Map<Object, TreeNode<T>> metTicks = new HashMap<>();
         private final Set<Object> aboveExcluded = new HashSet<>(scope.aboveExcluded());
-        private final RepeatCheck<T> repeats = new RepeatCheck<>(roots.view().query());
+        private final SeenRows repeats = new SeenRows(roots.view().batchSize());
 
         boolean lacksTicks() {
             return metTicks.size() < scope.ticks().size();
@@ -110,7 +118,7 @@ public final class TreeRead<T> implements RowSet<T> {
                                 aboveExcluded.add(roots.view().query().idOf(ancestor)));
             }
             boolean taken = isFirstMeeting(node) && scope.covers(node) && !aboveExcluded.contains(node.id());
-            if (taken && !repeats.remember(node.id())) {
+            if (taken && !repeats.add(node.id(), 0)) {
                 throw new IllegalStateException(
                         "The row " + node.id() + " came a second time. A row must have one parent"
                                 + " and an id that is unique over all levels, and each level a fixed order: call setTieBreaker.");

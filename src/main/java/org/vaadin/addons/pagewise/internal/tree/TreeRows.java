@@ -24,12 +24,14 @@ import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
 import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.selection.RowTree;
 import org.vaadin.addons.pagewise.internal.selection.TreeScope;
 import org.vaadin.addons.pagewise.internal.vaadin.TreeInternals;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** The rows of a tree at every depth, on top of what pages or scrolls through its roots. */
@@ -151,6 +153,21 @@ public final class TreeRows<T> implements ComponentRows<T>, RowTree<T> {
     @Override
     public RowSet<T> getMatching() {
         return freeze(TreeScope.everything());
+    }
+
+    @Override
+    public Optional<ScreenState<T>> screen() {
+        return roots.screen();
+    }
+
+    @Override
+    public Optional<WatchedProvider> watch() {
+        return roots.watch();
+    }
+
+    @Override
+    public boolean loadsInBackground() {
+        return roots.loadsInBackground();
     }
 
     @Override

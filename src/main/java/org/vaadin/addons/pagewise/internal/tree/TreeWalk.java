@@ -38,7 +38,7 @@ public final class TreeWalk<T> implements Serializable {
     }
 
     public TreeNode<T> root(T item) {
-        return new TreeNode<>(item, view.query().idOf(item), 0);
+        return new TreeNode<>(item, view.query().idOf(item), List.of());
     }
 
     /** Streams rows lazily, each before its children. Whether a row opens is asked once the stream has given it. */
@@ -51,7 +51,7 @@ public final class TreeWalk<T> implements Serializable {
         if (opens.test(node) && hasChildren(node)) {
             RowQuery<T> level = levelUnder(node).inStableOrder();
             new Walk<>(level, view.batchSize(), Total.unknown(), guard)
-                    .backwards(batch -> batch.forEach(child -> up(childOf(node, child), opens, action)));
+                    .forEachBatch(batch -> batch.forEach(child -> up(childOf(node, child), opens, action)));
         }
         action.accept(node);
     }
@@ -69,9 +69,7 @@ public final class TreeWalk<T> implements Serializable {
         RowQuery<T> level = levelUnder(node);
         Stream<T> children = level.backEnd().can(Capability.IN_MEMORY)
                 ? level.backEnd().listAll(level).stream()
-                : new Walk<>(level, view.batchSize(), new Total.Exact(level.count()), guard)
-                        .forwards(0)
-                        .flatMap(List::stream);
+                : new Walk<>(level, view.batchSize(), new Total.Exact(level.count()), guard).stream();
         return children.map(child -> childOf(node, child)).iterator();
     }
 

@@ -32,6 +32,7 @@ public final class AllRows<T> implements RowSet<T> {
     private final long dataVersion;
     private final @Nullable List<Object> filters;
     private final @Nullable List<T> inMemory;
+    private volatile long lastCount = -1;
 
     /** Freezes a view. Rows that are in memory are listed now, as a predicate can read anything. */
     public AllRows(ScreenState<T> view, WatchedProvider watch) {
@@ -50,29 +51,36 @@ public final class AllRows<T> implements RowSet<T> {
             return OptionalLong.of(inMemory.size());
         }
         new Guard().run();
-        return query.askTotal();
+        OptionalLong total = query.askTotal();
+        lastCount = total.orElse(-1);
+        return total;
+    }
+
+    @Override
+    public List<T> readAgain(ShownRowIds place) {
+        return inMemory != null
+                ? List.of()
+                : place.withoutPositions().readAgain(query, 0, place.ids().size());
     }
 
     @Override
     public Stream<T> stream() {
-        return inMemory != null ? inMemory.stream() : batches(query).flatMap(List::stream);
+        return inMemory != null
+                ? inMemory.stream()
+                : StreamSupport.stream(
+                        () -> walk(query, true).stream().spliterator(),
+                        Spliterator.ORDERED | Spliterator.NONNULL,
+                        false);
     }
 
     @Override
     public void forEachBatch(Consumer<List<T>> action) {
-        Consumer<List<T>> visit = batch -> {
-            if (!batch.isEmpty()) {
-                WatchedProvider.runAction(() -> action.accept(batch));
-            }
-        };
-        RowQuery<T> stable = query.inStableOrder();
+        Consumer<List<T>> visit = batch -> WatchedProvider.runAction(() -> action.accept(batch));
         if (inMemory != null) {
             inBatches(inMemory, view.batchSize(), visit);
-        } else if (query.backEnd().can(Capability.RESUME)) {
-            batches(stable).forEach(visit);
         } else {
-            Consumer<List<T>> check = new RepeatCheck<>(query)::check;
-            new Walk<>(stable, view.batchSize(), Total.unknown(), new Guard()).backwards(check.andThen(visit));
+            // By offset, the walk counts by itself to find the end.
+            walk(query.inStableOrder(), query.backEnd().can(Capability.RESUME)).forEachBatch(visit);
         }
     }
 
@@ -117,22 +125,18 @@ public final class AllRows<T> implements RowSet<T> {
         return new Guard();
     }
 
-    private Stream<List<T>> batches(RowQuery<T> sorted) {
-        return StreamSupport.stream(
-                () -> {
-                    Guard guard = new Guard();
-                    guard.run();
-                    return new Walk<>(sorted, view.batchSize(), totalToExpect(), guard)
-                            .forwards(0)
-                            .spliterator();
-                },
-                Spliterator.ORDERED | Spliterator.NONNULL,
-                false);
+    private Walk<T> walk(RowQuery<T> sorted, boolean withTotal) {
+        Guard guard = new Guard();
+        guard.run();
+        return new Walk<>(sorted, view.batchSize(), withTotal ? totalToExpect() : Total.unknown(), guard);
     }
 
     private Total totalToExpect() {
         if (!query.isCountable()) {
             return Total.unknown();
+        }
+        if (lastCount >= 0) {
+            return new Total.Exact(lastCount);
         }
         boolean stands = view.total().isExact()
                 && dataVersion == watch.version(Aspect.DATA)

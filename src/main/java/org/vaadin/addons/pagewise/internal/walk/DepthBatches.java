@@ -1,23 +1,28 @@
 package org.vaadin.addons.pagewise.internal.walk;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * Gathers rows that come after their descendants into batches of one depth each. No batch holds a row with its parent,
  * which some databases could not delete in one statement.
  */
 public final class DepthBatches<T> implements Serializable {
-    private final NavigableMap<Integer, List<T>> waiting = new TreeMap<>();
+    private final NavigableMap<Integer, List<TreeNode<T>>> waiting = new TreeMap<>();
     private final int batchSize;
-    private final Consumer<List<T>> action;
+    private final BiConsumer<List<T>, Function<Object, List<Object>>> action;
 
-    public DepthBatches(int batchSize, Consumer<List<T>> action) {
+    public DepthBatches(int batchSize, BiConsumer<List<T>, Function<Object, List<Object>>> action) {
         this.batchSize = batchSize;
         this.action = action;
     }
@@ -29,8 +34,8 @@ public final class DepthBatches<T> implements Serializable {
     }
 
     public void add(TreeNode<T> node) {
-        List<T> batch = waiting.computeIfAbsent(node.depth(), depth -> new ArrayList<>());
-        batch.add(node.item());
+        List<TreeNode<T>> batch = waiting.computeIfAbsent(node.depth(), depth -> new ArrayList<>());
+        batch.add(node);
         if (batch.size() == batchSize) {
             flush(node.depth());
         }
@@ -38,7 +43,12 @@ public final class DepthBatches<T> implements Serializable {
 
     public void flush(int depth) {
         while (!waiting.isEmpty() && waiting.lastKey() >= depth) {
-            action.accept(waiting.pollLastEntry().getValue());
+            List<TreeNode<T>> batch = waiting.pollLastEntry().getValue();
+            Map<Object, TreeNode<T>> byId = new HashMap<>();
+            batch.forEach(node -> byId.put(node.id(), node));
+            action.accept(
+                    batch.stream().map(TreeNode::item).toList(),
+                    id -> requireNonNull(byId.get(id)).idsAbove());
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.Reader;
 import org.vaadin.addons.pagewise.internal.source.Slice;
@@ -17,6 +18,10 @@ public record RangeRead<T>(RowQuery<T> query, int unit, int batchSize, DataFacts
     /** Extends some rows at hand to the whole pages that hold the indexes {@code first} and {@code last}. */
     public List<T> covering(long first, long last, List<T> atHand, long atHandFrom) {
         long atHandTo = atHandFrom + atHand.size();
+        if ((first < atHandFrom || last >= atHandTo) && !query.backEnd().can(Capability.RESUME)) {
+            // By offset, rows that were read at another time may not join those at hand.
+            return readWhole(first / unit * unit, (last / unit + 1) * unit);
+        }
         List<T> rows = new ArrayList<>();
         if (first < atHandFrom) {
             rows.addAll(read(first / unit * unit, atHandFrom));
@@ -26,6 +31,21 @@ public record RangeRead<T>(RowQuery<T> query, int unit, int batchSize, DataFacts
             rows.addAll(read(atHandTo, (last / unit + 1) * unit));
         }
         return rows;
+    }
+
+    /** Reads rows that must have no gap, whatever others write meanwhile. */
+    public List<T> readWhole(long from, long to) {
+        if (query.backEnd().can(Capability.RESUME) || query.backEnd().limits().drops()) {
+            return read(from, to);
+        }
+        int size = (int) Math.min(batchSize, from % Math.max(1, to - from) == 0 ? to - from : 2 * (to - from));
+        long rows = to - from;
+        return rows <= 0
+                ? List.of()
+                : new Walk<>(query, size, facts.total(), () -> {})
+                        .streamFrom(from)
+                        .limit(rows)
+                        .toList();
     }
 
     /** Returns where a row is, from an index on. Dropped rows keep their places, so it may lie well past its index. */

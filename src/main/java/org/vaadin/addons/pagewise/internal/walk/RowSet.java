@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Rows as they were chosen at one moment, to be read later and on any thread. */
@@ -15,6 +17,16 @@ public interface RowSet<T> extends Serializable {
 
     /** Visits each row once, even if the action deletes or updates the rows it is given. */
     void forEachBatch(Consumer<List<T>> action);
+
+    /** Visits the rows in the same way, with a function that gives the ids above each row of the batch. */
+    default void forEachPlacedBatch(BiConsumer<List<T>, Function<Object, List<Object>>> action) {
+        forEachBatch(batch -> action.accept(batch, id -> List.of()));
+    }
+
+    /** Returns some matching rows from about a place that was on show, if that is quicker than streaming up to it. */
+    default List<T> readAgain(ShownRowIds place) {
+        return List.of();
+    }
 
     /** Asks how many rows there are now, if that can be told without reading them. */
     OptionalLong askTotal();

@@ -24,10 +24,27 @@ public record ShownRowIds(long firstIndex, int unit, List<Object> ids, Positions
         return !Collections.disjoint(idsNow(query), ids);
     }
 
+    /** Returns whether this is of rows that were up to date, be they none. */
+    @SuppressWarnings("ReferenceEquality") // An empty page is equal to NONE.
+    public boolean isKnown() {
+        return this != NONE;
+    }
+
+    public ShownRowIds withoutPositions() {
+        return new ShownRowIds(firstIndex, unit, ids, Positions.NONE);
+    }
+
+    /** Reads from some rows before the first of these up to some rows after it. */
+    public <T> List<T> readAgain(RowQuery<T> query, int before, int after) {
+        return new RangeRead<>(
+                        query,
+                        unit,
+                        before == 0 ? unit : ScreenState.DEFAULT_BATCH_SIZE,
+                        DataFacts.NONE.with(positions))
+                .read(Math.max(0, firstIndex - before), firstIndex + after);
+    }
+
     private <T> Set<Object> idsNow(RowQuery<T> query) {
-        return new RangeRead<>(query, unit, unit, DataFacts.NONE.with(positions))
-                .read(firstIndex, firstIndex + ids.size()).stream()
-                        .map(query::idOf)
-                        .collect(Collectors.toSet());
+        return readAgain(query, 0, ids.size()).stream().map(query::idOf).collect(Collectors.toSet());
     }
 }

@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.walk;
 
 import java.io.Serializable;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +15,19 @@ public final class TreeNode<T> implements Serializable {
     private final Object id;
     private final @Nullable TreeNode<T> parent;
     private final int depth;
+    private final List<Object> aboveStart;
 
-    /** Starts a walk at a row that has {@code depth} ancestors. */
-    public TreeNode(T item, Object id, int depth) {
-        this(item, id, null, depth);
+    /** Starts a walk at a row, given the ids of its ancestors. */
+    public TreeNode(T item, Object id, List<Object> above) {
+        this(item, id, null, above);
     }
 
-    private TreeNode(T item, Object id, @Nullable TreeNode<T> parent, int depth) {
+    private TreeNode(T item, Object id, @Nullable TreeNode<T> parent, List<Object> aboveStart) {
         this.item = item;
         this.id = id;
         this.parent = parent;
-        this.depth = depth;
+        this.aboveStart = aboveStart;
+        depth = parent == null ? aboveStart.size() : parent.depth + 1;
     }
 
     public T item() {
@@ -49,6 +52,15 @@ public final class TreeNode<T> implements Serializable {
         return parent;
     }
 
+    /** Returns the ids of all its ancestors. */
+    List<Object> idsAbove() {
+        List<Object> ids = new ArrayList<>(aboveStart);
+        for (TreeNode<T> above = parent; above != null; above = above.parent) {
+            ids.add(above.id);
+        }
+        return ids;
+    }
+
     int depth() {
         return depth;
     }
@@ -60,7 +72,7 @@ public final class TreeNode<T> implements Serializable {
             }
         }
         checkDepth(depth + 1, childId);
-        return new TreeNode<>(child, childId, this, depth + 1);
+        return new TreeNode<>(child, childId, this, aboveStart);
     }
 
     /** Refuses a row that has too many ancestors. */

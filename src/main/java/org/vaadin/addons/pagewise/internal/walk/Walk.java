@@ -2,136 +2,116 @@ package org.vaadin.addons.pagewise.internal.walk;
 
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
-import org.vaadin.addons.pagewise.internal.source.FurtherRows;
-import org.vaadin.addons.pagewise.internal.source.PageSearch;
 import org.vaadin.addons.pagewise.internal.source.Reader;
 import org.vaadin.addons.pagewise.internal.source.Slice;
 import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.source.Window;
 
-/** One pass over all rows of some criteria, batch by batch. */
+/** Reads all rows of a query, batch by batch. Each row that was there throughout comes once, or the reading fails. */
 public final class Walk<T> implements Serializable {
-    private final Reader<T> reader;
+    private final RowQuery<T> query;
     private final int batchSize;
+    private final Total total;
     private final SerializableRunnable guard;
 
     /** Prepares a walk. The guard runs before and after each read, and throws to stop it. */
     public Walk(RowQuery<T> query, int batchSize, Total total, SerializableRunnable guard) {
-        reader = new Reader<>(query, Reader.Purpose.WALK, DataFacts.NONE.with(total));
+        this.query = query;
         this.batchSize = batchSize;
+        this.total = total;
         this.guard = guard;
     }
 
-    /** Streams the batches lazily, from an offset that is a multiple of the batch size. */
-    public Stream<List<T>> forwards(long offset) {
-        return StreamSupport.stream(new Batches(offset / batchSize), false);
+    /** Streams the rows lazily, in their order. */
+    public Stream<T> stream() {
+        return rows(
+                resumes()
+                        ? new ResumingPass<>(query, batchSize, total, false, guard)
+                        : new ForwardPass<>(query, 0, batchSize, total, guard));
     }
 
-    /** Visits the last batch first, so that deleting one shifts no offset that is still to be read. */
-    public void backwards(Consumer<List<T>> action) {
-        Deque<Slice<T>> ahead = readTheEnd();
-        long batch = ahead.getFirst().offset() / batchSize;
-        while (!ahead.isEmpty()) {
-            action.accept(ahead.removeLast().items());
-            guard.run();
+    /** Streams the rows from an index on. A back end that resumes is not checked, as the way there is part of no pass. */
+    public Stream<T> streamFrom(long index) {
+        if (!resumes()) {
+            return rows(new ForwardPass<>(query, index, batchSize, total, guard));
         }
-        while (batch > 0) {
-            action.accept(read(--batch).items());
-        }
+        Reader<T> reader = new Reader<>(query, Reader.Purpose.WALK, DataFacts.NONE.with(total));
+        return rows(new Supplier<>() {
+                    private long batch = index / batchSize;
+                    private boolean ended;
+
+                    @Override
+                    public @Nullable List<T> get() {
+                        Slice<T> slice = ended ? null : reader.read(new Window(batch++ * batchSize, batchSize));
+                        ended = slice == null || slice.isLast();
+                        return slice == null ? null : slice.items();
+                    }
+                })
+                .skip(index % batchSize);
     }
 
-    /** Reads the last batch, and with it the one before if only a full batch can show that there is no cap. */
-    private Deque<Slice<T>> readTheEnd() {
-        guard.run();
-        Deque<Slice<T>> ahead = new ArrayDeque<>();
-        RowQuery<T> query = reader.query();
-        if (query.isCountable()) {
-            if (reader.count() == 0) {
-                ahead.add(Slice.of(0, List.of(), FurtherRows.NONE));
-                return ahead;
-            }
-        } else if (query.backEnd().can(Capability.TOTAL_IN_ANSWER)) {
-            Slice<T> first = read(0);
-            if (first.isLast()) {
-                ahead.add(first);
-                return ahead;
-            }
-        }
-        long batch = lastBatch();
-        if (batch > 0 && !query.backEnd().limits().hasAnswered(batchSize)) {
-            ahead.add(read(batch - 1));
-        }
-        ahead.add(read(batch));
-        while (!ahead.getLast().isLast()) {
-            ahead.add(read(++batch));
-            if (ahead.size() > 2) {
-                ahead.removeFirst();
+    /** Visits each row once, even if the action deletes or updates those it is given. The query's order must be stable. */
+    public void forEachBatch(Consumer<List<T>> action) {
+        Pass<T> pass = resumes()
+                ? new ResumingPass<>(query, batchSize, total, true, guard)
+                : new BackwardPass<>(query, batchSize, guard);
+        for (List<T> batch = pass.next(); batch != null; batch = pass.next()) {
+            if (!batch.isEmpty()) {
+                action.accept(batch);
             }
         }
-        return ahead;
     }
 
-    private long lastBatch() {
-        if (reader.total().isExact()) {
-            return Math.max(0, reader.total().known() - 1) / batchSize;
-        }
-        int beyond = 1;
-        while (beyond < Integer.MAX_VALUE / 2 && reader.hasRowAt((long) beyond * batchSize)) {
-            beyond *= 2;
-        }
-        return PageSearch.lastExistingPage(reader, beyond + 1, batchSize) - 1L;
+    private boolean resumes() {
+        return query.backEnd().can(Capability.RESUME);
     }
 
-    private Slice<T> read(long batch) {
-        guard.run();
-        Slice<T> slice = reader.read(new Window(batch * batchSize, batchSize));
-        guard.run();
-        return slice;
+    private Stream<T> rows(Pass<T> pass) {
+        return rows(pass::next);
     }
 
-    private final class Batches implements Spliterator<List<T>>, Serializable {
-        private long batch;
-        private boolean ended;
+    /** Not {@code flatMap}, whose iterator would copy each batch. */
+    private Stream<T> rows(Supplier<@Nullable List<T>> batches) {
+        return StreamSupport.stream(new Rows<>(batches), false);
+    }
 
-        Batches(long firstBatch) {
-            batch = firstBatch;
+    private static final class Rows<T> extends Spliterators.AbstractSpliterator<T> implements Serializable {
+        private final Supplier<@Nullable List<T>> batches;
+        private @Nullable Iterator<T> batch = Collections.emptyIterator();
+
+        Rows(Supplier<@Nullable List<T>> batches) {
+            super(Long.MAX_VALUE, ORDERED | NONNULL);
+            this.batches = batches;
         }
 
         @Override
-        public boolean tryAdvance(Consumer<? super List<T>> action) {
-            if (ended) {
-                return false;
+        public boolean tryAdvance(Consumer<? super T> action) {
+            while (batch != null && !batch.hasNext()) {
+                List<T> next = batches.get();
+                batch = next == null ? null : next.iterator();
             }
-            Slice<T> slice = read(batch++);
-            ended = slice.isLast();
-            action.accept(slice.items());
-            return true;
+            if (batch != null) {
+                action.accept(batch.next());
+            }
+            return batch != null;
         }
 
         @Override
-        public @Nullable Spliterator<List<T>> trySplit() {
+        public @Nullable Spliterator<T> trySplit() {
             return null;
-        }
-
-        @Override
-        public long estimateSize() {
-            return Long.MAX_VALUE;
-        }
-
-        @Override
-        public int characteristics() {
-            return ORDERED | NONNULL;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.internal.source.keyset;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
@@ -32,6 +33,7 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
         return (capability == Capability.RESUME && seeks().canResume())
                 || capability == Capability.SEEK
                 || (capability == Capability.FILTER && seeks().canNarrow())
+                || (capability == Capability.FIND_BY_KEY && seeks().knowsItsDatabase())
                 || (capability == Capability.COUNT && isCountable());
     }
 
@@ -46,6 +48,11 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
         return keys().stream()
                 .map(key -> new QuerySortOrder(key, SortDirection.DESCENDING))
                 .toList();
+    }
+
+    @Override
+    public final Optional<List<T>> readAgain(RowQuery<T> query, List<T> items) {
+        return seeks().readAgain(items, query.filter());
     }
 
     @Override

@@ -85,14 +85,19 @@ final class SeekReading<T> implements Serializable {
             if (found.get().isEmpty()) {
                 return ending(rows, first);
             }
-            if (!rows.isEmpty()) {
+            boolean oneAnswer = rows.isEmpty();
+            if (!oneAnswer) {
                 noteShortAnswer(formerAnswerSize);
             }
             rows.addAll(found.get());
             List<T> inWindow = rows.subList(0, Math.min(rows.size(), window.limit()));
             seeker.remember(window.offset(), inWindow);
             if (rows.size() > window.limit()) {
-                return Optional.of(withMore(inWindow));
+                Slice<T> full = withMore(inWindow);
+                if (oneAnswer) {
+                    reader.answered(full.items());
+                }
+                return Optional.of(full);
             }
             long end = window.offset() + rows.size();
             if (!mayGoOn(end)) {
@@ -113,10 +118,13 @@ final class SeekReading<T> implements Serializable {
             return List.of();
         }
         int size = Math.min(window.limit() + 1, limits.cap());
-        for (long step = 1; step <= MOST_STEPS_OVER_A_GAP; step++) {
+        // The first step skips nothing, as others may just have added the rows beyond.
+        for (long step = 0; step <= MOST_STEPS_OVER_A_GAP; step++) {
             List<T> rows = seeker.past(last, step * size, size);
             if (!rows.isEmpty()) {
-                limits.dropped(1);
+                if (step > 0) {
+                    limits.dropped(1);
+                }
                 return rows;
             }
         }

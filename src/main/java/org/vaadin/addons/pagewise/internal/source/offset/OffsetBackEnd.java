@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.internal.source.offset;
 
+import java.util.List;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.source.FurtherRows;
@@ -55,6 +56,8 @@ public abstract class OffsetBackEnd<T> extends BackEnd<T> {
         if (answer.total().isExact()) {
             reader.setTotal(answer.total());
         }
-        return new Answer<>(checked(answer.items(), window.limit()), answer.total(), answer.furtherRows());
+        List<T> items = checked(answer.items(), window.limit());
+        reader.answered(items);
+        return new Answer<>(items, answer.total(), answer.furtherRows());
     }
 }

@@ -89,7 +89,9 @@ final class OffsetReading<T> implements Serializable {
         int half = (window.limit() + 1) / 2;
         Slice<T> pieces = readInPieces(window, answered == 0 ? half : Math.min(answered, half));
         int found = pieces.items().size();
-        if (found < answered) {
+        // A walk reads a window again if others have changed it meanwhile.
+        if (found < answered
+                && !(reader.isWalk() && backEnd.ask(reader, window).items().size() != answered)) {
             throw new IllegalStateException("The back end gave " + answered + " of the " + window.limit()
                     + " rows from row " + (window.offset() + 1) + " on although more follow, and only " + found
                     + " when asked in smaller pieces. It must apply the query's offset and limit exactly.");
