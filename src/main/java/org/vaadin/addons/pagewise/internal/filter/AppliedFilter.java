@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.UserFilter;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.source.UserCondition;
 
 /** A resolved filter, and the ways in which it can reach a source. */
 final class AppliedFilter implements UserFilter {
@@ -30,6 +31,11 @@ final class AppliedFilter implements UserFilter {
         OnSource(DataProvider<?, ?> provider, BackEnd<?> backEnd) {
             this.provider = provider;
             this.backEnd = backEnd;
+        }
+
+        @Override
+        public UserCondition condition() {
+            return condition;
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.internal.query;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,11 @@ public final class RowQuery<T> implements Serializable {
 
     public @Nullable Object applicationFilter() {
         return filter;
+    }
+
+    /** Returns a value that is equal for two queries to one back end if their filters are. */
+    public List<@Nullable Object> filterKey() {
+        return Arrays.asList(filter, userFilter == null ? null : userFilter.condition());
     }
 
     RowQuery<T> narrowedBy(UserFilter.Narrowing other) {

@@ -4,6 +4,7 @@ import com.vaadin.flow.data.provider.DataProvider;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.UserCondition;
 
 /** The filter that a user has set. It is immutable, and outlasts a change of the source. */
 public interface UserFilter extends Serializable {
@@ -14,5 +15,7 @@ public interface UserFilter extends Serializable {
     interface Narrowing extends Serializable {
         /** Returns the source's filter for the rows that pass both this and the application's, or throws if there is none. */
         Object narrow(@Nullable Object applicationFilter);
+
+        UserCondition condition();
     }
 }

@@ -13,7 +13,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -85,11 +84,9 @@ final class PickSearch<T> implements Serializable {
         }
         if (findings == null) {
             Findings<T> all = new Findings<>();
-            Map<Optional<Object>, List<SightedRow<T>>> byFilter = picks.stream()
+            Map<List<@Nullable Object>, List<SightedRow<T>>> byFilter = picks.stream()
                     .collect(Collectors.groupingBy(
-                            pick -> Optional.ofNullable(queryOf(pick).filter()),
-                            LinkedHashMap::new,
-                            Collectors.toList()));
+                            pick -> queryOf(pick).filterKey(), LinkedHashMap::new, Collectors.toList()));
             byFilter.values().forEach(alike -> new Group(queryOf(alike.get(0)), alike).search(all));
             findings = all;
         }
@@ -172,7 +169,7 @@ final class PickSearch<T> implements Serializable {
             if (branches != null && wholeTree != null) {
                 return scan(branches::stream, FURTHEST_SEARCH) >= 0
                         && scan(wholeTree::stream, furthestInTree) >= 0
-                        && Objects.equals(query.filter(), screen.query().filter());
+                        && query.filterKey().equals(screen.query().filterKey());
             }
             totalNow = scan(new Walk<>(query, screen.batchSize(), Total.unknown(), () -> {})::stream, FURTHEST_SEARCH);
             return totalNow >= 0;
@@ -212,7 +209,7 @@ final class PickSearch<T> implements Serializable {
         }
 
         private boolean mayHideFilter(Sighting<T> seen) {
-            return seen.query == null || watch.mayHideChange(query.filter());
+            return seen.query == null || watch.mayHideChange(query.applicationFilter());
         }
 
         /**
