@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
 
 /** Renders paths and conditions as JPA criteria, for one query. */
@@ -62,14 +63,28 @@ final class JpaConditions implements RowCondition.Renderer<Predicate> {
     @Override
     public Predicate compare(String property, RowCondition.Operator operator, Object value) {
         Path<Comparable<Object>> path = path(property);
+        // A parameter has the declared type, which Hibernate 7 erases and refuses for the id of a generic superclass.
+        Comparable<Object> plain = asComparable(value);
         return switch (operator) {
-            case LESS -> builder.lessThan(path, parameter(path, value));
-            case AT_MOST -> builder.lessThanOrEqualTo(path, parameter(path, value));
+            case LESS -> plain != null ? builder.lessThan(path, plain) : builder.lessThan(path, parameter(path, value));
+            case AT_MOST ->
+                plain != null
+                        ? builder.lessThanOrEqualTo(path, plain)
+                        : builder.lessThanOrEqualTo(path, parameter(path, value));
             // A query by key is run by the repository, which would not bind a parameter of ours.
             case EQUAL -> builder.equal(path, value);
-            case AT_LEAST -> builder.greaterThanOrEqualTo(path, parameter(path, value));
-            case GREATER -> builder.greaterThan(path, parameter(path, value));
+            case AT_LEAST ->
+                plain != null
+                        ? builder.greaterThanOrEqualTo(path, plain)
+                        : builder.greaterThanOrEqualTo(path, parameter(path, value));
+            case GREATER ->
+                plain != null ? builder.greaterThan(path, plain) : builder.greaterThan(path, parameter(path, value));
         };
+    }
+
+    @SuppressWarnings("unchecked") // Only the database compares it.
+    private static @Nullable Comparable<Object> asComparable(Object value) {
+        return value instanceof Comparable ? (Comparable<Object>) value : null;
     }
 
     @SuppressWarnings("unchecked") // The database compares the column, whatever type a converter makes of it.
