@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.internal.bulk.Tally;
 import org.vaadin.addons.pagewise.scope.Texts;
 
-/** Tells how a {@link BulkAction} ended. Done, failed, skipped and not reached add up to the number that the user confirmed. */
+/** Tells how a {@link BulkAction} ended. Done, failed, skipped and not reached add up to the number that the user confirmed. After "Try again", not reached also has the undone rows that were no part of that try. */
 public final class BulkFinishedEvent extends ComponentEvent<BulkAction<?>> {
     private final long done;
     private final long failed;

@@ -87,12 +87,16 @@ public final class SelectionSnapshot<T> implements Serializable {
      * Returns exactly how many rows a read would reach now. For "all matching" that takes a count, and a look at the pages of the excluded rows. In a tree, with a lock rule, or where the source cannot count, it reads every row.
      */
     public long getCount() {
+        checkReader();
         return context().call(chosen::count);
     }
 
     /** Streams the items as {@link Selection#stream()} does. */
     public Stream<T> stream() {
-        return context().stream(chosen::stream);
+        return context().stream(() -> {
+            checkReader();
+            return chosen.stream();
+        });
     }
 
     /** Visits the items as {@link Selection#forEachBatch(SerializableConsumer)} does. */
@@ -127,6 +131,12 @@ public final class SelectionSnapshot<T> implements Serializable {
             }
             action.accept(batch);
         });
+    }
+
+    private void checkReader() {
+        if (!chosen.areAtHand()) {
+            chosen.offScreen().checkReader();
+        }
     }
 
     private TaskContext context() {

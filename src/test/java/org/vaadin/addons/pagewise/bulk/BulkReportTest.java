@@ -287,4 +287,22 @@ class BulkReportTest extends BulkTest {
         assertThat(message()).isEqualTo("Done: 3. Failed: 0. Not reached: 0.");
         assertThat(forest.all()).isEmpty();
     }
+
+    @Test
+    void rowsThatAnAbortedRunNeverReachedStayInTheReportOfTheNextTry() {
+        boolean[] down = {true};
+        openReporting(batch -> {
+            if (down[0]) {
+                throw new IllegalStateException("The service is down");
+            }
+            delete(batch);
+        });
+        press("confirm");
+        assertThat(takeErrors()).hasSize(3);
+        assertThat(message()).endsWith("Done: 0. Failed: 30. Not reached: 65.");
+        down[0] = false;
+        press("retry");
+        assertThat(message()).isEqualTo("Done: 30. Failed: 0. Not reached: 65.");
+        assertThat(finished.get(1).getNotReached()).isEqualTo(table.ids.size());
+    }
 }

@@ -293,4 +293,27 @@ class OtherThreadsTest extends BulkTest {
         SelectionSnapshot<Row> restored = Fixtures.deserialize(Fixtures.serialize(picked.snapshot()));
         assertThatThrownBy(() -> onWorker(restored::getCount)).hasMessageContaining("is lost");
     }
+
+    @Test
+    void aSnapshotIsNeitherCountedNorStreamedForAnotherTenant() {
+        selection.selectAllMatching();
+        SelectionSnapshot<Row> snapshot = selection.snapshot();
+        assertThat(snapshot.getCount()).isEqualTo(60);
+        assertThatThrownBy(() -> onWorker(snapshot::getCount)).hasMessageContaining("45 in place of 60");
+        assertThatThrownBy(() -> onWorker(() -> snapshot.stream().forEach(row -> {})))
+                .hasMessageContaining("45 in place of 60");
+    }
+
+    @Test
+    void pickedRowsAreNotReadAgainForAnotherTenant() {
+        selection.select(grid.getPageItems().get(2));
+        SelectionSnapshot<Row> atHand = selection.snapshot();
+        onWorker(() -> assertThat(atHand.getIncludedIds(Integer.class)).containsExactly(3));
+        grid.setCurrentPage(2);
+        grid.getDataProvider().refreshAll();
+        respond();
+        SelectionSnapshot<Row> toReadAgain = selection.snapshot();
+        assertThatThrownBy(() -> onWorker(() -> toReadAgain.getIncludedIds(Integer.class)))
+                .hasMessageContaining("setTaskDecorator");
+    }
 }

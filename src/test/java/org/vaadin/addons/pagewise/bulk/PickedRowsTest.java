@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.bulk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -288,5 +289,110 @@ class PickedRowsTest extends BulkTest {
             respond();
             assertThat(selection.isAllMatching()).as(value.toString()).isTrue();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRowThatIsLockedWhileTheDialogAsksIsLeftOutAndTheUserIsAskedAgain(boolean singleRefresh) {
+        Set<Integer> flagged = showFlagged(95);
+        selection.setSelectablePredicate(row -> !row.isFlagged());
+        tick(1, 2, 3);
+        openAction();
+        flagged.add(3);
+        if (singleRefresh) {
+            Row locked = new Row(3);
+            locked.setFlagged(true);
+            grid.getDataProvider().refreshItem(locked);
+        } else {
+            refreshOnPage(1);
+        }
+        press("confirm");
+        assertThat(given).isEmpty();
+        assertThat(message()).endsWith(": 1");
+        assertThat(list("left-out")).contains("3 Can no longer be selected");
+        press("confirm");
+        assertThat(Row.ids(given)).containsExactly(4);
+    }
+
+    @Test
+    void aRefreshWhileTheDialogAsksBringsNewValuesAndNoSecondQuestion() {
+        Set<Integer> flagged = showFlagged(95);
+        tick(1, 2);
+        TextField note = new TextField();
+        List<String> got = new CopyOnWriteArrayList<>();
+        open(offer(BulkAction.asking(
+                "Do",
+                selection,
+                tasks::add,
+                BulkForm.of(note),
+                (batch, text) -> batch.getItems().forEach(row -> got.add(text + row.isFlagged())))));
+        note.setValue("flagged: ");
+        flagged.add(3);
+        refreshOnPage(2);
+        press("confirm");
+        assertThat(got).containsExactly("flagged: true");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Table.Kind.class)
+    void tryAgainLooksForEachRowUnderTheFilterThatItWasPickedUnder(Table.Kind kind) {
+        FilterSetter<Integer> filter = table.feed(grid, kind);
+        showGrid();
+        filter.setFilter(3);
+        tick(1, 0);
+        filter.setFilter(5);
+        tick(1, 0);
+        Set<Integer> busy = new HashSet<>(Set.of(3, 5));
+        open(offer(BulkAction.reporting(
+                "Do",
+                selection,
+                tasks::add,
+                batch -> batch.getItems().stream()
+                        .filter(row -> busy.remove(row.getId()))
+                        .forEach(row -> batch.fail(row, "In use")))));
+        press("confirm");
+        press("retry");
+        assertThat(message()).isEqualTo("Done: 2. Failed: 0. Not reached: 0.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aWholePageIsNotTakenForGoneUnderAHiddenFilterWithAsManyRowsOrNone(int otherRemainder) {
+        int[] remainder = {0};
+        Supplier<Stream<Row>> matching =
+                () -> table.ids.stream().filter(id -> id % 2 == remainder[0]).map(Row::new);
+        table.ids.retainAll(otherRemainder == 1 ? Row.range(1, 95) : Row.range(1, 20));
+        grid.setItems(query -> matching.get().skip(query.getOffset()).limit(query.getLimit()), query ->
+                        (int) matching.get().count())
+                .setIdentifierProvider(Row::getId);
+        showGrid();
+        selection.setItems(grid.getPageItems());
+        remainder[0] = otherRemainder;
+        refreshOnPage(1);
+        assertThat(selection.snapshot().getCount()).isEqualTo(10);
+    }
+
+    @Test
+    void aWholePageThatWasDeletedIsLeftOut() {
+        grid.setDataProvider(table.provider(Table.Kind.OFFSET));
+        showGrid();
+        selection.setItems(grid.getPageItems());
+        table.ids.removeAll(Row.range(1, 10));
+        refreshOnPage(1);
+        assertThat(selection.snapshot().getCount()).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Table.Kind.class)
+    void inARestoredSessionAPageFromAnotherFilterIsNotTakenForGone(Table.Kind kind) {
+        table.ids.removeIf(id -> id % 30 == 0);
+        FilterSetter<Integer> filter = table.feed(grid, kind);
+        selection = SelectionColumn.addTo(grid).getSelection();
+        filter.setFilter(6);
+        selection.setItems(grid.getPageItems());
+        filter.setFilter(5);
+        grid.getPageItems();
+        Selection<Row> restored = Fixtures.deserialize(Fixtures.serialize(selection));
+        assertThat(restored.snapshot().getCount()).isEqualTo(10);
     }
 }

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ public final class BulkFlow<T> implements Serializable {
     private @Nullable ChosenRows<T> rows;
     private boolean picked;
     private boolean retrying;
+    private long leftBehind;
+
+    /** What the user has confirmed, while the picked rows are read again after a refresh. */
+    private @Nullable Question agreed;
+
     private @Nullable Tally<T> tally;
     private PagewiseI18n.@Nullable Key cause;
 
@@ -63,12 +69,14 @@ public final class BulkFlow<T> implements Serializable {
 
     void confirm() {
         if (step == Step.ASKING && tally().confirmed() > 0) {
-            setup.action(dialog()::showFormError).ifPresent(this::start);
+            setup.action(dialog()::showFormError).ifPresent(this::startIfUpToDate);
         }
     }
 
     void retry() {
         if (step == Step.OVER && tally != null && !tally.toRetry().isEmpty()) {
+            leftBehind = tally.beyondRetry();
+            agreed = null;
             count(SelectionEngine.of(selection).state.chooseAgain(rows(), tally.toRetry()), true);
         }
     }
@@ -113,6 +121,8 @@ public final class BulkFlow<T> implements Serializable {
         if (step == Step.IDLE && !selection.isEmpty()) {
             ChosenRows<T> chosen = SelectionEngine.of(selection).state.choose(false, true);
             picked = !selection.isAllMatching() && !selection.isCascading();
+            leftBehind = 0;
+            agreed = null;
             setup.resetForm();
             openDialog();
             count(chosen, false);
@@ -140,12 +150,29 @@ public final class BulkFlow<T> implements Serializable {
 
     private void ask(long number) {
         PickNotes<T> notes = rows().notes();
-        tally = new Tally<>(number, Problem.leftOutBy(notes), picked);
+        tally = new Tally<>(number, leftBehind, Problem.leftOutBy(notes), picked);
         step = Step.ASKING;
         dialog().showQuestion(tally, notes.unchecked());
-        if (retrying && notes.isEmpty() && setup.form().isEmpty()) {
-            confirm();
+        if (agreed != null
+                ? agreed.isSameAs(question())
+                : retrying && notes.isEmpty() && setup.form().isEmpty()) {
+            // No further look for a refresh, or a grid that refreshes often would never get to the run.
+            setup.action(dialog()::showFormError).ifPresent(this::start);
         }
+    }
+
+    private void startIfUpToDate(Consumer<Verdicts<T>> action) {
+        Optional<ChosenRows<T>> again = SelectionEngine.of(selection).state.afterRefresh(rows());
+        if (again.isPresent()) {
+            agreed = question();
+            count(again.get(), retrying);
+        } else {
+            start(action);
+        }
+    }
+
+    private Question question() {
+        return new Question(tally().confirmed(), rows());
     }
 
     private void start(Consumer<Verdicts<T>> action) {
@@ -201,6 +228,7 @@ public final class BulkFlow<T> implements Serializable {
             ask(requireNonNull(count).join());
         } else {
             Tally<T> ended = tally();
+            List<T> settled = rows().asPicked(ended.settledItems());
             boolean tooMany = requireNonNull(run).metMoreThanConfirmed();
             run = null;
             // Ticks that cascade cannot tell done rows from others, so they go.
@@ -210,11 +238,14 @@ public final class BulkFlow<T> implements Serializable {
                                     ? PagewiseI18n.Key.BULK_MORE_THAN_CONFIRMED
                                     : failed ? PagewiseI18n.Key.BULK_FAILED : null),
                     SelectionEngine.of(selection).rows::refreshAll,
-                    selection.isCascading()
-                            ? selection::clear
-                            : () -> selection.updateSelection(List.of(), ended.settledItems()),
+                    selection.isCascading() ? selection::clear : () -> deselect(settled),
                     () -> setup.finished(ended, dialog == null ? setup.texts() : dialog.texts));
         }
+    }
+
+    private void deselect(List<T> settled) {
+        SelectionEngine.of(selection).state.rehash();
+        selection.updateSelection(List.of(), settled);
     }
 
     private void report(PagewiseI18n.@Nullable Key why) {

@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.bulk.BulkProblem;
 import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
-/** What became of the rows of one run. The numbers always add up to the confirmed one. */
+/** What became of the rows of one run. The numbers add up to the confirmed one, and those that earlier tries left behind. */
 public final class Tally<T> implements Serializable {
     public static final int PROBLEMS_KEPT = 10_000;
 
     private final long confirmed;
+    private final long leftBehind;
     private final List<Problem<T>> leftOut;
     private final boolean listsDone;
     private final List<T> doneItems = new ArrayList<>();
@@ -30,8 +31,9 @@ public final class Tally<T> implements Serializable {
     private long skipped;
     private long heldBack;
 
-    Tally(long confirmed, List<Problem<T>> leftOut, boolean listsDone) {
+    Tally(long confirmed, long leftBehind, List<Problem<T>> leftOut, boolean listsDone) {
         this.confirmed = confirmed;
+        this.leftBehind = leftBehind;
         this.leftOut = leftOut;
         this.listsDone = listsDone;
     }
@@ -81,7 +83,12 @@ public final class Tally<T> implements Serializable {
     }
 
     public synchronized long notReached() {
-        return confirmed - done - failed - skipped;
+        return confirmed + leftBehind - done - failed - skipped;
+    }
+
+    /** Returns how many rows are not done, and will be no part of another try. */
+    synchronized long beyondRetry() {
+        return confirmed + leftBehind - done - toRetry.size();
     }
 
     /** Returns how many rows the run has come to. */

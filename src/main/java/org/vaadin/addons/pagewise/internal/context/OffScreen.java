@@ -43,6 +43,13 @@ public final class OffScreen<T> implements Serializable {
                 .ifPresent(RequestRelay::expectWorker);
     }
 
+    /** Makes the check before a reading that changes nothing. One at home leaves it due for the first worker. */
+    public void checkReader() {
+        if (!context.isHome()) {
+            callChecked(() -> true);
+        }
+    }
+
     /** Runs work in the context, once the check has passed. Only the first work is checked, as it may change the rows. */
     public <R, X extends Exception> R callChecked(TaskContext.Work<R, X> work) throws X {
         return context.call(() -> {

@@ -2,7 +2,6 @@ package org.vaadin.addons.pagewise.internal.selection;
 
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -11,9 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.context.OffScreen;
-import org.vaadin.addons.pagewise.internal.walk.Cancellation;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
-import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
 
 /** A selection as it was at one moment. Reading it is for the caller to put into the context that it comes with. */
 public final class ChosenRows<T> implements Serializable {
@@ -22,22 +19,31 @@ public final class ChosenRows<T> implements Serializable {
     public final SerializableFunction<T, Object> identity;
     public final Set<Object> excluded;
     public final LockRule<T> locks;
+    final FrozenPicks<T> picks;
     private final OffScreen<T> offScreen;
     private final @Nullable Sighting<T> sighting;
-    private final List<ShownRowIds> placesOfExcluded;
+    private final Exclusions<T> exclusions;
 
-    ChosenRows(SelectionState<T> state, RowSet<T> rows, boolean allMatching, Set<Object> excluded, LockRule<T> locks) {
+    /** Freezes "all matching" less some ids or, if those are null, picked rows. */
+    ChosenRows(
+            SelectionState<T> state,
+            FrozenPicks<T> picks,
+            RowSet<T> rows,
+            @Nullable Set<Object> leftOut,
+            LockRule<T> locks) {
+        this.picks = picks;
         this.rows = rows;
-        this.allMatching = allMatching;
-        this.excluded = excluded;
         this.locks = locks;
+        allMatching = leftOut != null;
+        excluded = leftOut == null ? Set.of() : leftOut;
         identity = state.rows.getIdentity();
         offScreen = state.rows.offScreen();
         sighting = state.sightings.screen().orElse(null);
-        placesOfExcluded = state.sightings.placesOf(excluded);
+        exclusions = new Exclusions<>(excluded, state.rows, state.sightings.seenOf(excluded));
     }
 
-    private ChosenRows(ChosenRows<T> other, RowSet<T> rows, LockRule<T> locks) {
+    private ChosenRows(ChosenRows<T> other, FrozenPicks<T> picks, RowSet<T> rows, LockRule<T> locks) {
+        this.picks = picks;
         this.rows = rows;
         this.locks = locks;
         allMatching = other.allMatching;
@@ -45,11 +51,15 @@ public final class ChosenRows<T> implements Serializable {
         identity = other.identity;
         offScreen = other.offScreen;
         sighting = other.sighting;
-        placesOfExcluded = other.placesOfExcluded;
+        exclusions = other.exclusions;
     }
 
     public ChosenRows<T> withoutLockRule() {
-        return new ChosenRows<>(this, rows, LockRule.none());
+        return new ChosenRows<>(this, picks, rows, LockRule.none());
+    }
+
+    ChosenRows<T> with(FrozenPicks<T> otherPicks, RowSet<T> otherRows) {
+        return new ChosenRows<>(this, otherPicks, otherRows, locks);
     }
 
     public OffScreen<T> offScreen() {
@@ -73,15 +83,17 @@ public final class ChosenRows<T> implements Serializable {
 
     public long count() {
         OptionalLong asked = locks.exists() ? OptionalLong.empty() : rows.askTotal();
-        return asked.isEmpty() ? stream().count() : asked.getAsLong() - countExcludedThatMatch();
+        return asked.isEmpty() ? stream().count() : asked.getAsLong() - exclusions.countAmong(rows);
     }
 
     public Stream<T> stream() {
+        exclusions.checkRecognizedAmong(rows);
         return rows.stream().filter(this::reaches);
     }
 
     /** Visits the rows, with a function that gives the ids above each row of a tree's batch. */
     public void forEachBatch(BiConsumer<List<T>, Function<Object, List<Object>>> action) {
+        exclusions.checkRecognizedAmong(rows);
         rows.forEachPlacedBatch((batch, above) -> {
             List<T> chosen = batch.stream().filter(this::reaches).toList();
             if (!chosen.isEmpty()) {
@@ -90,22 +102,9 @@ public final class ChosenRows<T> implements Serializable {
         });
     }
 
-    /** Looks where they were seen, and only for those that are not there any more from the start. */
-    private long countExcludedThatMatch() {
-        Set<Object> missing = new HashSet<>(excluded);
-        for (ShownRowIds place : placesOfExcluded) {
-            Cancellation.check();
-            rows.readAgain(place).forEach(row -> missing.remove(identity.apply(row)));
-        }
-        return excluded.size()
-                - missing.size()
-                + (missing.isEmpty()
-                        ? 0
-                        : rows.stream()
-                                .map(identity)
-                                .filter(missing::contains)
-                                .limit(missing.size())
-                                .count());
+    /** Returns, for rows that an action was given, the instances that were picked. Only those are sure to have their ids. */
+    public List<T> asPicked(List<T> given) {
+        return rows instanceof RefreshedRows<T> refreshed ? refreshed.asPicked(given) : given;
     }
 
     private boolean reaches(T item) {

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +94,18 @@ final class PickSearch<T> implements Serializable {
         return findings;
     }
 
+    /** Puts the instances that were picked in place of those that were found for them. It never searches. */
+    synchronized List<T> asPicked(List<T> rows) {
+        IdentityHashMap<T, T> pickedByFresh = new IdentityHashMap<>();
+        for (SightedRow<T> pick : picks) {
+            T fresh = findings == null ? null : findings.fresh().get(pick.id);
+            if (fresh != null) {
+                pickedByFresh.put(fresh, pick.item);
+            }
+        }
+        return rows.stream().map(row -> pickedByFresh.getOrDefault(row, row)).toList();
+    }
+
     /** A row is looked for under the filter that it was picked under. */
     private RowQuery<T> queryOf(SightedRow<T> pick) {
         return pick.seen.query == null
@@ -111,6 +124,7 @@ final class PickSearch<T> implements Serializable {
         private final Set<Sighting<T>> revisited = new HashSet<>();
         private final Map<Sighting<T>, Boolean> sameFilter = new HashMap<>();
         private long totalNow = -1;
+        private boolean askedByKey;
 
         Group(RowQuery<T> query, List<SightedRow<T>> members) {
             this.query = query;
@@ -157,7 +171,8 @@ final class PickSearch<T> implements Serializable {
                                     members.stream().map(pick -> pick.item).toList())
                     : Optional.empty();
             rows.ifPresent(fresh -> fresh.forEach(this::meet));
-            return rows.isPresent();
+            askedByKey = rows.isPresent();
+            return askedByKey;
         }
 
         private boolean inPlaceOrFromTheStart() {
@@ -220,14 +235,22 @@ final class PickSearch<T> implements Serializable {
             if (seen.hiddenFilter != watch.version(Aspect.HIDDEN_FILTER)) {
                 return false;
             }
+            if (!mayHideFilter(seen)) {
+                return true;
+            }
             List<Object> neighbours =
                     seen.ids.stream().filter(id -> !wanted.contains(id)).toList();
-            long missing =
-                    neighbours.stream().filter(neighboursNotMet::contains).count();
-            long otherChange = totalNow < 0 || !seen.total.isExact()
-                    ? 0
-                    : Math.abs(totalNow + wanted.size() - found.size() - seen.total.known());
-            return !mayHideFilter(seen) || (missing * 3 <= neighbours.size() && otherChange * 4 <= seen.total.known());
+            boolean counted = totalNow >= 0 && seen.total.isExact();
+            long otherChange = counted ? Math.abs(totalNow + wanted.size() - found.size() - seen.total.known()) : 0;
+            if (neighbours.isEmpty() && !mostWereMet(seen.ids)) {
+                // All rows on show were picked, so none can bear witness. Only a total that fell by just those does.
+                return askedByKey ? seen.query != null : counted && otherChange == 0 && totalNow > 0;
+            }
+            return mostWereMet(neighbours) && otherChange * 4 <= seen.total.known();
+        }
+
+        private boolean mostWereMet(Collection<Object> ids) {
+            return ids.stream().filter(neighboursNotMet::contains).count() * 3 <= ids.size();
         }
     }
 }

@@ -59,6 +59,10 @@ final class Picks<T> implements Serializable {
         journal = null;
     }
 
+    void rehash() {
+        byId = new LinkedHashMap<>(byId);
+    }
+
     Frozen<T> freeze() {
         if (journal == null) {
             byId.values().forEach(pick -> journal = new Step<>(journal, pick, pick.item));

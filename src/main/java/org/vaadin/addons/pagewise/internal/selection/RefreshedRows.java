@@ -33,6 +33,10 @@ final class RefreshedRows<T> implements RowSet<T> {
                 List.copyOf(findings.unchecked().values()));
     }
 
+    List<T> asPicked(List<T> given) {
+        return search.asPicked(given);
+    }
+
     @Override
     public Stream<T> stream() {
         return refreshed(rows.stream(), search.findings());

@@ -5,10 +5,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
-import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /**
@@ -249,12 +247,11 @@ public final class SelectionState<T> implements Serializable {
             rows.getTotal();
         }
         if (cascade != null && !isListed()) {
-            RowSet<T> branches = sightings.refreshing(
-                    cascade.freeze(inSortOrder), readAgain ? cascade.ticked() : List.of(), locks(), lineage);
-            return new ChosenRows<>(this, branches, all != null, all == null ? Set.of() : all.copyOfLeftOut(), locks());
+            return chosen(
+                    sightings.freeze(cascade.freeze(inSortOrder), readAgain ? cascade.ticked() : List.of()), locks());
         }
-        if (all != null && isAllMatching()) {
-            return new ChosenRows<>(this, rows.getMatching(), true, all.copyOfLeftOut(), locks());
+        if (isAllMatching()) {
+            return chosen(sightings.freeze(rows.getMatching(), List.of()), locks());
         }
         List<T> items = listed();
         ListedRows<T> frozen = new ListedRows<>(items, rows.getBatchSize(), rows.getIdentity());
@@ -265,12 +262,7 @@ public final class SelectionState<T> implements Serializable {
         if (inSortOrder) {
             frozen.orderAs(lineage != null ? lineage.around(listed.ids()) : rows.getMatching());
         }
-        return new ChosenRows<>(
-                this,
-                sightings.refreshing(frozen, readAgain ? items : List.of(), locks(), lineage),
-                false,
-                Set.of(),
-                LockRule.none());
+        return chosenOneByOne(sightings.freeze(frozen, readAgain ? items : List.of()), false);
     }
 
     /** Freezes some rows of a former choice, to be read again for another try. */
@@ -279,12 +271,40 @@ public final class SelectionState<T> implements Serializable {
         ListedRows<T> frozen = new ListedRows<>(items, rows.getBatchSize(), rows.getIdentity());
         frozen.batchByDepth(nodes);
         Sighting<T> seen = former.sighting();
+        return chosenOneByOne(
+                seen == null
+                        ? sightings.freeze(frozen, List.of())
+                        : sightings.freezeGiven(frozen, items, former.picks, seen),
+                true);
+    }
+
+    /** Returns the same choice with its picks to be read again, if there has been a refresh since it was made. */
+    public Optional<ChosenRows<T>> afterRefresh(ChosenRows<T> former) {
+        if (!sightings.wereRefreshedSince(former.picks)) {
+            return Optional.empty();
+        }
+        FrozenPicks<T> picks = sightings.frozen(former.picks.rows, former.picks.picks);
+        return Optional.of(former.with(picks, sightings.refreshing(picks, true, locks(), lineage)));
+    }
+
+    /** Finds the picks again after an action, which may have changed what a row's {@code equals} goes by. */
+    public void rehash() {
+        listed.rehash();
+        sightings.rehash();
+    }
+
+    private ChosenRows<T> chosen(FrozenPicks<T> picks, LockRule<T> locks) {
         return new ChosenRows<>(
                 this,
-                seen == null ? frozen : sightings.refreshing(frozen, items, seen, locks(), lineage),
-                false,
-                Set.of(),
-                LockRule.none());
+                picks,
+                sightings.refreshing(picks, false, locks, lineage),
+                all == null ? null : all.copyOfLeftOut(),
+                locks);
+    }
+
+    private ChosenRows<T> chosenOneByOne(FrozenPicks<T> picks, boolean readAllAgain) {
+        return new ChosenRows<>(
+                this, picks, sightings.refreshing(picks, readAllAgain, locks(), lineage), null, LockRule.none());
     }
 
     private LockRule<T> locks() {

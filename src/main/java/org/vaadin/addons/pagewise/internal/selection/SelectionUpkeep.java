@@ -78,6 +78,7 @@ public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
 
     @Override
     public void itemRefreshed(T item) {
+        state.sightings.rowRefreshed(item);
         state.doubtPlaces();
         keepUp(() -> {
             FlagBinding<T> flag = editor.flag();

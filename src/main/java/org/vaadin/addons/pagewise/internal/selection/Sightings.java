@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,7 +24,6 @@ import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.vaadin.ProviderFilters;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
-import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
 
 /** Remembers when and where the rows of a selection were seen, so that those from before a refresh can be read again. */
 public final class Sightings<T> implements Serializable {
@@ -33,6 +33,7 @@ public final class Sightings<T> implements Serializable {
     private Map<Object, SightedRow<T>> byId = new HashMap<>();
     private transient @Nullable Sighting<T> current;
     private @Nullable SerializableFunction<List<T>, ? extends Collection<T>> lookup;
+    private int singleRefreshes;
 
     Sightings(ComponentRows<T> rows) {
         this.rows = rows;
@@ -47,7 +48,7 @@ public final class Sightings<T> implements Serializable {
         if (resets) {
             byId.keySet().removeIf(remembering.negate());
             // The table of a large selection would be scanned at each later click.
-            byId = new HashMap<>(byId);
+            rehash();
         }
         Set<Object> outOfDate = touched.isEmpty() || !isOutOfDate()
                 ? Set.of()
@@ -86,37 +87,67 @@ public final class Sightings<T> implements Serializable {
                 new SightedRow<>(rows.getId(pick.item), pick.item, pick.seen, pick.knownToMatch)));
     }
 
-    /** Returns rows in which those of some picks that are older than the last refresh are read again. */
-    RowSet<T> refreshing(RowSet<T> chosen, List<T> picked, LockRule<T> locks, @Nullable Lineage<T> lineage) {
-        int match = rows.version(Aspect.MATCH);
-        List<SightedRow<T>> stale = picked.stream()
-                .map(item -> byId.get(rows.getId(item)))
-                .filter(pick -> pick != null && pick.seen.match != match)
-                .toList();
-        return stale.isEmpty()
-                ? chosen
-                : new RefreshedRows<>(chosen, search(stale, lineage), rows.getIdentity(), locks);
+    void rowRefreshed(T item) {
+        if (byId.containsKey(rows.getId(item))) {
+            singleRefreshes++;
+        }
     }
 
-    /** Returns rows that an action was given, to be read again as a whole. */
-    RowSet<T> refreshing(
-            RowSet<T> chosen, List<T> items, Sighting<T> seen, LockRule<T> locks, @Nullable Lineage<T> lineage) {
-        List<SightedRow<T>> picks = items.stream()
-                .map(item -> new SightedRow<>(rows.getId(item), item, seen, true))
-                .toList();
-        return new RefreshedRows<>(chosen, search(picks, lineage), rows.getIdentity(), locks);
+    /** Keeps with some chosen rows where the picked ones among them were seen. */
+    FrozenPicks<T> freeze(RowSet<T> chosen, List<T> picked) {
+        return frozen(
+                chosen,
+                picked.stream()
+                        .map(item -> byId.get(rows.getId(item)))
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
-    /** Returns the screens on which some rows were seen. */
-    List<ShownRowIds> placesOf(Set<Object> ids) {
+    /** Does the same for rows that an action was given. Those that were not picked matched the screen of its choice. */
+    FrozenPicks<T> freezeGiven(RowSet<T> chosen, List<T> given, FrozenPicks<T> former, Sighting<T> screen) {
+        Map<Object, SightedRow<T>> formerById = new HashMap<>();
+        former.picks.forEach(pick -> formerById.put(pick.id, pick));
+        List<SightedRow<T>> picks = new ArrayList<>();
+        for (T item : given) {
+            Object id = rows.getId(item);
+            SightedRow<T> pick = formerById.get(id);
+            picks.add(new SightedRow<>(id, item, pick == null ? screen : pick.seen, pick == null || pick.knownToMatch));
+        }
+        return frozen(chosen, picks);
+    }
+
+    FrozenPicks<T> frozen(RowSet<T> chosen, List<SightedRow<T>> picks) {
+        return new FrozenPicks<>(chosen, picks, rows.watch().orElse(null), rows.version(Aspect.MATCH), singleRefreshes);
+    }
+
+    /** Returns whether the provider that some picks came from was refreshed after they were frozen. */
+    boolean wereRefreshedSince(FrozenPicks<T> frozen) {
+        return !frozen.picks.isEmpty()
+                && rows.watch().orElse(null) == frozen.watch
+                && (frozen.match != rows.version(Aspect.MATCH) || frozen.singleRefreshes != singleRefreshes);
+    }
+
+    /** Returns rows in which the picks that are older than the last refresh are read again, or {@code all} of them. */
+    RowSet<T> refreshing(FrozenPicks<T> frozen, boolean all, LockRule<T> locks, @Nullable Lineage<T> lineage) {
+        List<SightedRow<T>> due = frozen.picks.stream()
+                .filter(pick -> all || pick.seen.match != frozen.match)
+                .toList();
+        return due.isEmpty()
+                ? frozen.rows
+                : new RefreshedRows<>(frozen.rows, search(due, lineage), rows.getIdentity(), locks);
+    }
+
+    /** Returns those of some rows that were on show since the last refresh. */
+    List<SightedRow<T>> seenOf(Set<Object> ids) {
         int match = rows.version(Aspect.MATCH);
         return ids.stream()
                 .map(byId::get)
                 .filter(pick -> pick != null && pick.seen.match == match && pick.seen.ids.contains(pick.id))
-                .map(pick -> pick.seen)
-                .distinct()
-                .map(seen -> seen.place)
                 .toList();
+    }
+
+    void rehash() {
+        byId = new HashMap<>(byId);
     }
 
     Optional<Sighting<T>> screen() {
