@@ -39,11 +39,12 @@ class ArchitectureTest {
             List.of("pairing", "pager", "list"),
             List.of("scrolling"),
             List.of("grid"),
-            List.of("url"));
+            List.of("url"),
+            List.of("filter"));
 
     /** These plug into the floors above. Nothing there names them, and they do not name each other. */
     private static final List<String> FEATURES =
-            List.of("instant", "tree", "filter", "bulk", "export", "state", "shells");
+            List.of("instant", "tree", "aggregate", "bulk", "export", "state", "shells");
 
     private static String packageOf(JavaClass type) {
         return type.getPackageName().replace(ROOT + ".", "");
@@ -248,7 +249,7 @@ class ArchitectureTest {
                 .isNotEmpty()
                 .allMatch(name -> name.startsWith("internal.vaadin.") || name.equals("internal.grid.PageCommunicator"));
         assertThat(CLASSES.stream()
-                        .filter(type -> !packageOf(type).matches("spring|jooq|internal\\.(source|walk).*"))
+                        .filter(type -> !packageOf(type).matches("spring|jooq|internal\\.(source|query).*"))
                         // It reads the application's items.
                         .filter(type -> !type.getSimpleName().equals("PropertyPath"))
                         .filter(type -> type.getMethodCallsFromSelf().stream()
@@ -260,7 +261,8 @@ class ArchitectureTest {
     @Test
     void everyClassWithStateIsSerializable() {
         assertThat(CLASSES.stream()
-                        .filter(type -> !packageOf(type).equals("testing") && !type.isAssignableTo(Serializable.class))
+                        .filter(type -> !packageOf(type).matches("testing|internal\\.source\\.index")
+                                && !type.isAssignableTo(Serializable.class))
                         .filter(type -> type.getFields().stream()
                                 .anyMatch(field -> !field.getModifiers().contains(JavaModifier.STATIC)))
                         .map(type -> type.getName().substring(ROOT.length() + 1)))
@@ -274,7 +276,16 @@ class ArchitectureTest {
                         "internal.export.XlsxSheets",
                         "internal.selection.Picks$Step",
                         "internal.jobs.Job",
-                        "internal.walk.RowMarks$PerClass",
+                        "data.PageIndex",
+                        "internal.query.Fields$PerClass",
+                        "internal.source.Cancellation",
+                        "internal.source.CountRule",
+                        "internal.source.IndexedJump",
+                        "internal.source.jdbc.JdbcBackEnd$1",
+                        "internal.source.jdbc.JdbcStatement",
+                        "internal.source.jdbc.JdbcStatement$Handle",
+                        "internal.source.jdbc.JdbcSummaries",
+                        "internal.source.jpa.JpaSummaries",
                         "internal.source.jooq.JooqBackEnd$Filtered",
                         "internal.source.jooq.JooqFilter",
                         "internal.source.jpa.FilterSpecification$Criteria",

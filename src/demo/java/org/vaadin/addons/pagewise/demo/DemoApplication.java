@@ -6,6 +6,8 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.task.TaskExecutor;
+import org.vaadin.addons.pagewise.data.PageIndex;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 
 @SpringBootApplication
@@ -24,5 +26,10 @@ public class DemoApplication implements AppShellConfigurator {
     VaadinServiceInitListener defaults() {
         return event ->
                 PagewiseDefaults.of(event.getSource()).getControlsOptions().setResponsive(true);
+    }
+
+    @Bean
+    PageIndex pageIndex(TaskExecutor applicationTaskExecutor) {
+        return new PageIndex(applicationTaskExecutor);
     }
 }

@@ -26,6 +26,7 @@ public class DemoLayout extends AppLayout {
         navigation.getElement().setAttribute("aria-label", "Examples");
         navigation.addItem(
                 new SideNavItem("Orders", OrdersView.class),
+                new SideNavItem("Counts and totals", ReportView.class),
                 new SideNavItem("Controls", ControlsView.class),
                 new SideNavItem("Lists", ListsView.class),
                 new SideNavItem("Pages in the URL", UrlView.class),

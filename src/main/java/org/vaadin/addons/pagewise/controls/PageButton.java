@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.vaadin.addons.pagewise.internal.dom.Elements;
 import org.vaadin.addons.pagewise.internal.instant.PagerPreviews;
+import org.vaadin.addons.pagewise.internal.paging.PageState;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
@@ -25,7 +26,7 @@ public class PageButton extends PaginationPart {
         PREVIOUS(PagewiseI18n.Key.PREVIOUS_PAGE),
         /** One page on. */
         NEXT(PagewiseI18n.Key.NEXT_PAGE),
-        /** To the last page. It is unavailable while the total is unknown. */
+        /** To the last page. It is unavailable while the total is unknown, and counts first if that has stopped at its limit. */
         LAST(PagewiseI18n.Key.LAST_PAGE);
 
         private final PagewiseI18n.Key label;
@@ -67,13 +68,21 @@ public class PageButton extends PaginationPart {
 
     /** Returns how many pages the button moves by. All beyond one count as 2, so that the preview seldom changes. */
     private int step(Pagination pagination) {
-        return Math.max(-2, Math.min(2, target(pagination) - pagination.getCurrentPage()));
+        return countsFirst(pagination)
+                ? 2
+                : Math.max(-2, Math.min(2, target(pagination) - pagination.getCurrentPage()));
     }
 
     private void move(Pagination pagination) {
-        if (target(pagination) != pagination.getCurrentPage()) {
+        if (countsFirst(pagination)) {
+            PageState.of(pagination).requestUncountedLastPage(true);
+        } else if (target(pagination) != pagination.getCurrentPage()) {
             pagination.setCurrentPage(target(pagination), true);
         }
+    }
+
+    private boolean countsFirst(Pagination pagination) {
+        return action == Action.LAST && pagination.getTotalItemsAbove().isPresent();
     }
 
     private int target(Pagination pagination) {

@@ -3,7 +3,9 @@ package org.vaadin.addons.pagewise.data;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
+import org.vaadin.addons.pagewise.internal.source.index.IndexScope;
 import org.vaadin.addons.pagewise.internal.source.keyset.KeysetBackEnd;
 import org.vaadin.addons.pagewise.internal.source.keyset.Seek;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekBackEnd;
@@ -38,6 +42,9 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
     private final SerializableFunction<SeekQuery<F>, List<T>> seek;
     private final Map<String, ValueProvider<T, ?>> sortValues = new HashMap<>();
     private @Nullable SerializableFunction<Optional<F>, Long> count;
+    private @Nullable SerializableBiFunction<Optional<F>, Integer, Long> countUpTo;
+    private @Nullable SerializableSupplier<PageIndex> pageIndex;
+    private String indexScope = "";
     private @Nullable SerializableFunction<SeekQuery<F>, Long> countAfter;
     private @Nullable SerializableFunction<SeekQuery<F>, ? extends List<? extends List<?>>> sortValueQuery;
 
@@ -83,7 +90,36 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
     }
 
     /**
-     * Makes far jumps quick. The callback answers a query as the seek does, but with only each row's values for {@link
+     * Sets how to count under a {@link LoadOptions#setCountLimit count limit}, beside {@link #withCount}. The callback gets
+     * the filter and a number, and may stop once it has counted exactly that many rows. Returns this source.
+     */
+    public KeysetSource<T, F> withCountUpTo(SerializableBiFunction<Optional<F>, Integer, Long> countUpTo) {
+        this.countUpTo = requireNonNull(countUpTo, "countUpTo is null");
+        return this;
+    }
+
+    /**
+     * Shares the count and the places of rows with other sessions, so that a jump to any page is quick. Returns this source.
+     *
+     * @param scope names the rows of this source, and must differ wherever those do: for each tenant, and for each user or
+     *     role that sees other rows
+     * @throws IllegalArgumentException if the scope is blank
+     */
+    public KeysetSource<T, F> withPageIndex(PageIndex index, String scope) {
+        return withPageIndex(requireNonNull(index, "index is null").reference(), scope);
+    }
+
+    /** Like {@link #withPageIndex(PageIndex, String)}, with a supplier that finds the index on any node of a cluster. */
+    public KeysetSource<T, F> withPageIndex(SerializableSupplier<PageIndex> index, String scope) {
+        if (requireNonNull(scope, "scope is null").isBlank()) {
+            throw new IllegalArgumentException("The scope must name the rows, but was '" + scope + "'");
+        }
+        pageIndex = requireNonNull(index, "index is null");
+        indexScope = scope;
+        return this;
+    }
+
+    /** Makes far jumps quick. The callback answers a query as the seek does, but with only each row's values for {@link
      * SeekQuery#getSortOrders()}, so that a database can skip within an index. Returns this source.
      */
     public KeysetSource<T, F> withSortValueQuery(
@@ -139,6 +175,27 @@ public class KeysetSource<T, F> extends PageSource<T, F> {
             }
             return seeks().countAfter(new Seek<>(SeekOrder.complete(List.of(), keys), filter, List.of(), 0, 0))
                     .orElseThrow();
+        }
+
+        @Override
+        public long countUpTo(@Nullable Object filter, int most) {
+            if (countUpTo != null) {
+                return countUpTo.apply(Optional.ofNullable(typed(filter)), most);
+            }
+            return count != null
+                    ? count(filter)
+                    : seeks().countUpTo(filter, most).orElseGet(() -> count(filter));
+        }
+
+        @Override
+        protected Optional<IndexScope> indexScope() {
+            return Optional.ofNullable(pageIndex)
+                    .map(Supplier::get)
+                    .map(index -> new IndexScope(
+                            index.store,
+                            indexScope,
+                            seeks().describeRows()
+                                    .orElseGet(() -> seek.getClass().getNestHost())));
         }
 
         @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.context.ComponentContext;
 import org.vaadin.addons.pagewise.internal.jobs.LoadSettings;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.query.Counting;
 import org.vaadin.addons.pagewise.model.Pagination;
 
 /**
@@ -74,7 +75,7 @@ public final class LoadOptions implements Serializable {
     }
 
     /**
-     * Sets how long background work may take before it is abandoned and counts as failed.
+     * Sets how long background work may take before it is abandoned and counts as failed. Pagewise's SQL sources then cancel their statement at the database, and do so for loads in the request too.
      *
      * @throws IllegalArgumentException if it is under a millisecond
      */
@@ -83,6 +84,7 @@ public final class LoadOptions implements Serializable {
             throw new IllegalArgumentException("The timeout must be at least 1 ms, but was " + timeout);
         }
         settings.timeout = timeout;
+        settings.timeoutChosen = true;
     }
 
     /** Returns whether abandoned background work is interrupted; off by default. */
@@ -107,6 +109,21 @@ public final class LoadOptions implements Serializable {
     /** Shows rows first and counts afterwards: on the executor, or without one in a follow-up request. */
     public void setDeferredCount(boolean deferredCount) {
         settings.deferredCount = deferredCount;
+    }
+
+    /** Returns how far rows are counted; 0, the default, for all the way. */
+    public int getCountLimit() {
+        return loader.countLimit();
+    }
+
+    /**
+     * Counts no further than a limit, so that the summary says "of more than 10,000". The exact number is counted when
+     * the user asks for it, or goes to the last page or a far one. It applies from the next count on; 0 turns it off.
+     *
+     * @throws IllegalArgumentException if it is negative or over a million
+     */
+    public void setCountLimit(int countLimit) {
+        settings.countLimit = Counting.checkLimit(countLimit);
     }
 
     /** Returns whether the next page is fetched ahead; off by default. */

@@ -155,6 +155,17 @@ public final class Filtering<T> implements Serializable {
         return this;
     }
 
+    /**
+     * Shows beside each option of some filters how many rows it would give, under all other conditions. They are counted
+     * when the filter's editor is opened. Returns this.
+     *
+     * @throws IllegalArgumentException if a key was not added as an enum, a choice or a lookup, or the rows are a tree
+     */
+    public Filtering<T> withCounts(String... keys) {
+        Stream.of(keys).forEach(model::countOptionsOf);
+        return this;
+    }
+
     /** Sets the time zone in which days begin. By default it is the browser's, and the server's until that has answered. Returns this. */
     public Filtering<T> withZone(ZoneId zone) {
         model.setZone(requireNonNull(zone, "zone is null"));

@@ -1,4 +1,8 @@
-/** Filters and search that users set, and that a database applies. */
+/**
+ * Filters and search that users set, and that a database applies.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.vaadin.addons.pagewise.filter;
 

@@ -159,6 +159,21 @@ public class Pagination implements Serializable {
         state().setTotal(new Total.AtLeast(checkNotNegative("Known items", knownItems)));
     }
 
+    /**
+     * Returns the number that the total is known to be above, if counting has stopped at its limit; see {@code
+     * LoadOptions.setCountLimit}. {@link #getTotalItems()} is empty then.
+     */
+    public OptionalLong getTotalItemsAbove() {
+        return state().shownTotal() instanceof Total.Bounded bounded
+                ? OptionalLong.of(bounded.known() - 1)
+                : OptionalLong.empty();
+    }
+
+    /** Has the exact total counted after this response, if counting has stopped at its limit. */
+    public void countAllItems() {
+        live.requestExactTotal();
+    }
+
     /** Returns the guess for an unknown total. It is empty once the total is known or the guess has been passed. */
     public OptionalLong getEstimatedItems() {
         return state().shownTotal() instanceof Total.Estimated estimated
@@ -211,6 +226,10 @@ public class Pagination implements Serializable {
 
     /** Moves to the last page. If a grid or list is about to count its items, it moves on to the new last page. */
     public void last() {
+        if (live.total() instanceof Total.Bounded) {
+            live.requestUncountedLastPage(false);
+            return;
+        }
         live.events.hold(() -> {
             setCurrentPage(getLastPage());
             state().requestLastPage();

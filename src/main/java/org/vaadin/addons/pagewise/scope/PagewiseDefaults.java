@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.PagewiseTaskDecorator;
+import org.vaadin.addons.pagewise.internal.query.Counting;
 import org.vaadin.addons.pagewise.internal.selection.Gestures;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.selection.CleanupStrategy;
@@ -39,6 +40,8 @@ public final class PagewiseDefaults implements Serializable {
     private volatile CleanupStrategy cleanupStrategy = CleanupStrategy.KEEP;
 
     private volatile @Nullable PagewiseTaskDecorator taskDecorator;
+
+    private volatile int countLimit;
 
     private PagewiseDefaults() {}
 
@@ -147,6 +150,20 @@ public final class PagewiseDefaults implements Serializable {
     /** Sets the cleanup strategy of new selections. */
     public void setCleanupStrategy(CleanupStrategy cleanupStrategy) {
         this.cleanupStrategy = requireNonNull(cleanupStrategy, "cleanupStrategy is null");
+    }
+
+    /** Returns how far grids and lists count their rows; 0, the default, for all the way. */
+    public int getCountLimit() {
+        return countLimit;
+    }
+
+    /**
+     * Sets how far grids and lists count their rows; see {@code LoadOptions.setCountLimit}.
+     *
+     * @throws IllegalArgumentException if it is negative or over a million
+     */
+    public void setCountLimit(int countLimit) {
+        this.countLimit = Counting.checkLimit(countLimit);
     }
 
     /** Returns the task decorator of components that have none of their own; {@code null} by default. */

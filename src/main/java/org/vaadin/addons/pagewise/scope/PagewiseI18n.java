@@ -136,6 +136,22 @@ public class PagewiseI18n implements Serializable {
         BULK_STOPPING,
         /** "Enter a value". */
         BULK_REQUIRED,
+        /** "{0}–{1} of more than {2}". */
+        SUMMARY_ABOVE,
+        /** "Count", the button for the exact total. */
+        COUNT_ALL,
+        /** "Counting…". */
+        COUNTING,
+        /** "Total: {0}". */
+        AGGREGATE_SUM,
+        /** "Average: {0}". */
+        AGGREGATE_AVERAGE,
+        /** "Min: {0}". */
+        AGGREGATE_MIN,
+        /** "Max: {0}". */
+        AGGREGATE_MAX,
+        /** "not available", in place of an aggregate that has failed. */
+        AGGREGATE_FAILED,
         /** "Cancel". */
         CANCEL,
         /** "Close". */

@@ -17,17 +17,20 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
  * The {@code pagewise.*} properties. One that is not set leaves the application's default as it is.
  *
  * @param itemsPerPage Page size of grids and lists, from 1 to 10000. The default is 20.
+ * @param countLimit How far grids and lists count their rows, up to 1000000. The default, 0, is all the way.
  * @param controls Defaults of pagination controls.
  * @param selection Defaults of selections.
  */
 @ConfigurationProperties("pagewise")
 record PagewiseProperties(
         @Nullable Integer itemsPerPage,
+        @Nullable Integer countLimit,
         @DefaultValue Controls controls,
         @DefaultValue Selecting selection) {
     void applyTo(PagewiseDefaults defaults) {
         ControlsOptions options = defaults.getControlsOptions();
         set("items-per-page", itemsPerPage, defaults::setItemsPerPage);
+        set("count-limit", countLimit, defaults::setCountLimit);
         set("controls.max-size", controls.maxSize(), options::setMaxSize);
         set("controls.direction-links", controls.directionLinks(), options::setDirectionLinks);
         set("controls.boundary-links", controls.boundaryLinks(), options::setBoundaryLinks);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
+import java.math.BigDecimal;
 import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.springframework.data.jpa.domain.Specification;
+import org.vaadin.addons.pagewise.aggregate.Aggregate;
+import org.vaadin.addons.pagewise.aggregate.Aggregates;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.filter.Filtering;
 import org.vaadin.addons.pagewise.filter.RowFilter;
@@ -148,6 +151,7 @@ abstract class RowFilterContract {
         Filtering<?> filtering = filtering(list);
         list.setItemsWithFilter(source).setFilter(scope);
         RandomFilters random = new RandomFilters(Long.getLong("filter.seed", 7));
+        SummaryOracle summaries = new SummaryOracle(list);
         int splitting = 0;
         for (int n = 0; n < cases; n++) {
             RandomFilters.Case made = random.next(n % 4, collections);
@@ -166,6 +170,15 @@ abstract class RowFilterContract {
                     assertThat(byHand.apply(filtering.getCondition()))
                             .as("by hand: %s", test.filter())
                             .containsExactlyInAnyOrderElementsOf(all);
+                }
+                if (n % 10 == 0) {
+                    summaries.check(
+                            list,
+                            filtering,
+                            rows.stream()
+                                    .filter(row -> expected.contains(row.id))
+                                    .toList(),
+                            collections);
                 }
                 splitting += all.isEmpty() || all.size() == rows.size() ? 0 : 1;
             }
@@ -204,6 +217,49 @@ abstract class RowFilterContract {
     @Test
     void jpa() {
         agrees(SpringSources.keyset(repository()), scope(), row -> row.id, true, CASES, this::bySpecification);
+    }
+
+    @Test
+    void aJoinToACollectionAddsNoRowTwice() {
+        List<Specification<Reading>> withSpares = List.of(
+                (row, query, builder) -> builder.ge(row.join("spares").get("id"), 0),
+                (row, query, builder) -> {
+                    query.distinct(true);
+                    row.fetch("spares");
+                    return null;
+                },
+                (row, query, builder) -> {
+                    query.groupBy(row.get("id")).having(builder.gt(builder.count(row.join("spares")), 0));
+                    return null;
+                });
+        for (Specification<Reading> specification : withSpares) {
+            PaginatedList<Reading> list = new PaginatedList<>();
+            list.setItemsWithFilter(SpringSources.keyset(repository())).setFilter(specification);
+            new SummaryOracle(list)
+                    .check(
+                            list,
+                            filtering(list),
+                            rows.stream().filter(row -> !row.spares.isEmpty()).toList(),
+                            true);
+        }
+    }
+
+    @Test
+    void aSumPastTheRangeOfItsColumnIsExactOrRefused() {
+        PaginatedList<Long> list = new PaginatedList<>();
+        list.setDataProvider(JdbcSource.<Long>of(
+                database().client,
+                BoundSql.of("SELECT 9000000000000000000 + id AS id FROM reading_jdbc"),
+                (row, number) -> row.getLong("id"),
+                COLUMNS,
+                "id",
+                id -> id));
+        Aggregate<BigDecimal> sum = Aggregates.addTo(list, Reading.class).sum("id");
+        if (database().engine == Engine.SQLITE) {
+            assertThatThrownBy(sum::getValue).hasMessageContaining("overflow");
+        } else {
+            assertThat(sum.getValue()).contains(new BigDecimal("684000000000000002926"));
+        }
     }
 
     @Test

@@ -89,6 +89,7 @@ final class ModelRun {
         options.setInstantTurns(random.nextBoolean());
         options.setTimeout(Duration.ofHours(1));
         options.setBatchSize(1 + random.nextInt(60));
+        options.setCountLimit(seed % 3 == 0 ? 1 + random.nextInt(60) : 0);
         grid.addLoadErrorListener(event -> reported.add(event.getError()));
         selection = SelectionColumn.addTo(grid).getSelection();
         log.add("seed " + seed + ", " + kind + ", cap " + table.cap + ", rows " + table.ids.size() + ", background "
@@ -126,7 +127,13 @@ final class ModelRun {
             case TURN -> grid.setCurrentPage(1 + random.nextInt(16));
             case NEXT -> pagination.next();
             case PREVIOUS -> pagination.previous();
-            case LAST -> pagination.last();
+            case LAST -> {
+                if (random.nextInt(3) == 0) {
+                    pagination.countAllItems();
+                } else {
+                    pagination.last();
+                }
+            }
             case RESIZE -> grid.setItemsPerPage(1 + random.nextInt(30));
             case SORT -> sortAtRandom();
             case FILTER -> filterAtRandom();
@@ -311,8 +318,13 @@ final class ModelRun {
         pagination
                 .getTotalItems()
                 .ifPresent(total -> assertThat(total).as("total").isEqualTo(all.size()));
+        pagination
+                .getTotalItemsAbove()
+                .ifPresent(above -> assertThat(above).as("bound").isLessThan(all.size()));
         if (kind.hasTotal() && !grid.getLoadOptions().isDeferredCount()) {
-            assertThat(pagination.getTotalItems()).isPresent();
+            assertThat(pagination.getTotalItems().isPresent()
+                            || pagination.getTotalItemsAbove().isPresent())
+                    .isTrue();
         }
     }
 

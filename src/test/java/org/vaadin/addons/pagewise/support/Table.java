@@ -91,7 +91,8 @@ public class Table implements Serializable {
     public DataProvider<Row, Integer> provider(Kind kind) {
         return switch (kind) {
             case OFFSET, OFFSET_UNCOUNTED ->
-                new CallbackDataProvider<>(this::fetch, query -> count(query.getFilter()), Row::getId);
+                new CallbackDataProvider<>(
+                        this::fetch, query -> countUpTo(query.getFilter(), query.getLimit()), Row::getId);
             case IN_MEMORY ->
                 new CallbackDataProvider<>(this::fetchAll, query -> count(query.getFilter()), Row::getId) {
                     @Override
@@ -101,7 +102,9 @@ public class Table implements Serializable {
                 };
             case PAGE -> identified(new PagedSource<>(query -> page(query, true)));
             case SLICE -> identified(new PagedSource<>(query -> page(query, false)));
-            case KEYSET -> keyset().withCount(filter -> (long) count(filter));
+            case KEYSET ->
+                keyset().withCount(filter -> (long) count(filter))
+                        .withCountUpTo((filter, most) -> (long) countUpTo(filter, most));
             case KEYSET_UNCOUNTED -> keyset();
             case TOKEN -> identified(new TokenSource<>(this::afterToken));
         };
@@ -119,6 +122,11 @@ public class Table implements Serializable {
     private int count(Optional<Integer> filter) {
         call("count");
         return matching(filter, List.of()).size();
+    }
+
+    private int countUpTo(Optional<Integer> filter, int most) {
+        call(most == Integer.MAX_VALUE ? "count" : "count to " + most);
+        return Math.min(most, matching(filter, List.of()).size());
     }
 
     private Stream<Row> fetch(Query<Row, Integer> query) {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.vaadin.addons.pagewise.internal.context.ScreenCheck;
 import org.vaadin.addons.pagewise.internal.context.TaskContext;
-import org.vaadin.addons.pagewise.internal.walk.Cancellation;
+import org.vaadin.addons.pagewise.internal.source.Cancellation;
 
 /**
  * One task of a bulk action on the executor: the count or the run. It first checks that its thread sees the user's rows.
@@ -23,7 +23,7 @@ final class BulkJob implements Runnable {
     private final Consumer<BulkJob> work;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final List<Throwable> errors = new ArrayList<>();
-    private volatile boolean cancelled;
+    private final Cancellation cancellation = new Cancellation();
     private volatile boolean needsRequest;
     private boolean acting;
 
@@ -49,12 +49,12 @@ final class BulkJob implements Runnable {
     @Override
     public void run() {
         try {
-            if (!cancelled && !context.call(this::checkAndWork)) {
+            if (!isCancelled() && !context.call(() -> cancellation.call(this::checkAndWork))) {
                 needsRequest = true;
                 return;
             }
         } catch (Throwable error) {
-            if (!(cancelled && error instanceof CancellationException)) {
+            if (!isCancelled()) {
                 addError(error);
             }
         }
@@ -64,13 +64,13 @@ final class BulkJob implements Runnable {
     /** Runs the action on a batch, unless the job was cancelled. */
     void act(Runnable batch) {
         synchronized (this) {
-            if (cancelled) {
+            if (isCancelled()) {
                 throw new CancellationException();
             }
             acting = true;
         }
         try {
-            Cancellation.run(() -> false, batch);
+            Cancellation.suspended(batch);
         } finally {
             synchronized (this) {
                 acting = false;
@@ -82,7 +82,7 @@ final class BulkJob implements Runnable {
     void cancel() {
         boolean idle;
         synchronized (this) {
-            cancelled = true;
+            cancellation.cancel();
             idle = !acting;
         }
         if (idle) {
@@ -101,12 +101,12 @@ final class BulkJob implements Runnable {
     }
 
     boolean isCancelled() {
-        return cancelled;
+        return cancellation.isCancelled();
     }
 
     /** Returns whether it waits to be submitted again, from a request. */
     boolean needsRequest() {
-        return needsRequest && !cancelled;
+        return needsRequest && !isCancelled();
     }
 
     boolean hasEnded() {
@@ -128,7 +128,7 @@ final class BulkJob implements Runnable {
     private boolean checkAndWork() {
         boolean agrees = context.isHome() || check.agreesOnWorker();
         if (agrees) {
-            Cancellation.run(() -> cancelled, () -> work.accept(this));
+            work.accept(this);
         }
         return agrees;
     }

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.Work;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 
 /** What work on a component's rows takes along to another thread: the request's context, and a check that it was enough. */
@@ -51,7 +52,7 @@ public final class OffScreen<T> implements Serializable {
     }
 
     /** Runs work in the context, once the check has passed. Only the first work is checked, as it may change the rows. */
-    public <R, X extends Exception> R callChecked(TaskContext.Work<R, X> work) throws X {
+    public <R, X extends Exception> R callChecked(Work<R, X> work) throws X {
         return context.call(() -> {
             if (!verified) {
                 check.verify(context);

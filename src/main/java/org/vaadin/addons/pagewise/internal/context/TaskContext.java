@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.PagewiseTaskDecorator;
+import org.vaadin.addons.pagewise.internal.source.Work;
 
 /** The context of one request, in which work can run later and on any thread. */
 public final class TaskContext implements Serializable {
@@ -149,11 +150,6 @@ public final class TaskContext implements Serializable {
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The work can throw nothing else.
     private static <X extends Throwable> X asDeclared(Throwable thrown) throws X {
         throw (X) thrown;
-    }
-
-    /** Work with a result. */
-    public interface Work<R, X extends Exception> {
-        R call() throws X;
     }
 
     private final class Chunks<T> extends Spliterators.AbstractSpliterator<T> {

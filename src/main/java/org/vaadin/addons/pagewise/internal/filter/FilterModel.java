@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
@@ -11,10 +12,12 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.filter.Filtering;
@@ -24,6 +27,7 @@ import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.query.CurrentQuery;
 import org.vaadin.addons.pagewise.internal.query.QueryChange;
+import org.vaadin.addons.pagewise.internal.query.UserFilter;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 
 /** What users may filter by in one component, and what they have set. It hands each value to the component's query. */
@@ -41,6 +45,8 @@ public final class FilterModel implements Serializable {
     };
 
     public final Component owner;
+    private final RowLoader<?> loader;
+    private final Set<String> counted = new HashSet<>();
     private final CurrentQuery<?> query;
     private final Class<?> type;
     private final Map<String, FilterField> fields = new LinkedHashMap<>();
@@ -56,6 +62,7 @@ public final class FilterModel implements Serializable {
     private @Nullable ZoneId zone;
 
     public FilterModel(RowLoader<?> loader, Class<?> type) {
+        this.loader = loader;
         owner = loader.owner;
         query = loader.query();
         this.type = type;
@@ -139,6 +146,10 @@ public final class FilterModel implements Serializable {
         handOver(QueryChange.FILTER);
     }
 
+    boolean hasCallback() {
+        return callback != null && callback.isFor(query.getProvider());
+    }
+
     public void setZone(ZoneId other) {
         zone = other;
         apply(resolve(value), QueryChange.FILTER);
@@ -146,6 +157,35 @@ public final class FilterModel implements Serializable {
 
     public ZoneId zone() {
         return zone != null ? zone : UserZone.known(owner).orElseGet(ZoneId::systemDefault);
+    }
+
+    /** Returns the zone in which a component's filters take days. */
+    public static ZoneId zoneOf(Component owner) {
+        FilterModel model = ComponentUtil.getData(owner, FilterModel.class);
+        return model != null ? model.zone() : UserZone.known(owner).orElseGet(ZoneId::systemDefault);
+    }
+
+    public void countOptionsOf(String key) {
+        if (field(key).options().isEmpty() || owner instanceof TreeGrid) {
+            throw new IllegalArgumentException("Cannot count the options of '" + key + "': "
+                    + (owner instanceof TreeGrid ? "the rows are a tree" : "it is no enum, choice or lookup"));
+        }
+        counted.add(key);
+    }
+
+    /** Returns new counts for an editor that has just been opened, if the key's options are counted. */
+    public Optional<OptionCounts<?>> optionCounts(String key) {
+        return counted.contains(key) ? Optional.of(new OptionCounts<>(loader, this, key)) : Optional.empty();
+    }
+
+    /** Returns a value as the component's query takes it. */
+    @Nullable
+    UserFilter applied(RowFilter filter) {
+        return appliedAsItIs(resolve(filter));
+    }
+
+    private @Nullable UserFilter appliedAsItIs(RowFilter resolved) {
+        return resolved.equals(RowFilter.all()) ? null : new AppliedFilter(new Translation(resolved, type), callback);
     }
 
     public RowFilter value() {
@@ -220,11 +260,7 @@ public final class FilterModel implements Serializable {
     }
 
     private void handOver(QueryChange change) {
-        query.setUserFilter(
-                condition.equals(RowFilter.all())
-                        ? null
-                        : new AppliedFilter(new Translation(condition, type), callback),
-                change);
+        query.setUserFilter(appliedAsItIs(condition), change);
     }
 
     private void askForZone() {

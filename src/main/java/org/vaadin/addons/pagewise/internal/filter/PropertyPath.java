@@ -40,12 +40,16 @@ public record PropertyPath(Class<?> root, String key) implements Serializable {
         return Kind.of(type());
     }
 
+    public boolean isToMany() {
+        return steps().stream().anyMatch(step -> Collection.class.isAssignableFrom(rawOf(typeOf(step))));
+    }
+
     public boolean canBeEmpty() {
         return steps().size() > 1 || !rawOf(typeOf(steps().get(0))).isPrimitive();
     }
 
     /** Returns what reads all of an item's values that are not null. */
-    Function<Object, Stream<?>> reader() {
+    public Function<Object, Stream<?>> reader() {
         List<Member> steps = steps();
         return item -> {
             Stream<?> values = Stream.of(item);
@@ -73,8 +77,8 @@ public record PropertyPath(Class<?> root, String key) implements Serializable {
         for (String name : key.split("\\.", -1)) {
             Class<?> owner = endOf(steps);
             steps.add(find(owner, name)
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "Cannot filter by '" + key + "': " + owner.getName() + " has no property '" + name + "'")));
+                    .orElseThrow(() -> new IllegalArgumentException("Cannot filter by or add up '" + key + "': "
+                            + owner.getName() + " has no property '" + name + "'")));
         }
         return List.copyOf(steps);
     }

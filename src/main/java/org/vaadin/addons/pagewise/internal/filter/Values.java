@@ -41,7 +41,7 @@ public final class Values {
     }
 
     /** Returns a number as one of a type, if that can hold it. */
-    static Optional<Object> asType(BigDecimal number, Class<?> type) {
+    public static Optional<Object> asType(BigDecimal number, Class<?> type) {
         try {
             if (type == BigDecimal.class) {
                 return Optional.of(number.setScale(Math.max(0, number.scale()), RoundingMode.UNNECESSARY));
@@ -63,7 +63,7 @@ public final class Values {
     }
 
     /** Returns a moment as one of a type. */
-    static Object asType(ZonedDateTime moment, Class<?> type) {
+    public static Object asType(ZonedDateTime moment, Class<?> type) {
         if (type == Instant.class) {
             return moment.toInstant();
         } else if (type == LocalDateTime.class) {

@@ -17,6 +17,8 @@ import org.vaadin.addons.pagewise.internal.context.ComponentContext;
 import org.vaadin.addons.pagewise.internal.context.TaskContext;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
+import org.vaadin.addons.pagewise.internal.query.CurrentQuery;
+import org.vaadin.addons.pagewise.internal.source.Capability;
 
 /**
  * Runs back-end calls outside the user's request and delivers their outcome under the session lock. With an executor
@@ -32,6 +34,7 @@ public final class BackgroundJobs implements Serializable {
 
     private final Component owner;
     private final LoadSettings settings;
+    private final CurrentQuery<?> query;
     private final SerializableRunnable resume;
 
     /** Lost in serialization. The next poll then has the loader start again what it still needs. */
@@ -45,10 +48,15 @@ public final class BackgroundJobs implements Serializable {
     private boolean polling;
 
     /** Creates the jobs of a component. {@code resume} is called when the component should see what it needs next. */
-    public BackgroundJobs(Component owner, LoadSettings settings, SerializableRunnable resume) {
+    public BackgroundJobs(Component owner, LoadSettings settings, CurrentQuery<?> query, SerializableRunnable resume) {
+        this.query = query;
         this.owner = owner;
         this.settings = settings;
         this.resume = resume;
+    }
+
+    public boolean hasPending(Class<?> keyType) {
+        return wanted().keySet().stream().anyMatch(keyType::isInstance);
     }
 
     public boolean isPending(Object key) {
@@ -74,9 +82,16 @@ public final class BackgroundJobs implements Serializable {
         add(key, work, onResult, onError, false);
     }
 
-    /** Drops the unwanted jobs that have not begun. Those that have are left to end. */
-    public void dropWaiting(Predicate<Object> unwanted) {
-        wanted().values().removeIf(job -> unwanted.test(job.key) && job.withdraw());
+    /** Drops the unwanted jobs. Those that have begun are stopped if the back end can do that, and else left to end. */
+    public void drop(Predicate<Object> unwanted) {
+        for (Job<?> job : List.copyOf(wanted().values())) {
+            if (unwanted.test(job.key) && (job.withdraw() || query.can(Capability.CANCEL))) {
+                wanted().remove(job.key);
+                job.abandon(false);
+                abandoned().add(job);
+            }
+        }
+        abandoned().removeIf(job -> !job.holdsPlace());
     }
 
     public void stop() {
@@ -173,7 +188,7 @@ public final class BackgroundJobs implements Serializable {
             if (!job.isDue() && settings.isBackground()) {
                 job.makeDue(settings.timeout, settings.interruptOnCancel);
             } else if (!job.isDue()) {
-                job.runHere();
+                job.runHere(settings.timeoutInRequest().filter(any -> query.can(Capability.CANCEL)));
             }
         }
         EventQueue.runAll(this::advance, this::poll);

@@ -1,15 +1,16 @@
 package org.vaadin.addons.pagewise.internal.jobs;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.vaadin.addons.pagewise.internal.source.Cancellation;
 
 /** One back-end call off the request. It keeps its place from when it is submitted until its work really ends. */
 final class Job<R> {
@@ -22,6 +23,7 @@ final class Job<R> {
     private final CompletableFuture<Boolean> inTime = new CompletableFuture<>();
     private final AtomicBoolean claimed = new AtomicBoolean();
     private final FutureTask<?> task = new FutureTask<>(this::run, null);
+    private final Cancellation cancellation = new Cancellation();
     private final Runnable onNews;
     private boolean due;
     private boolean submitted;
@@ -58,9 +60,7 @@ final class Job<R> {
         due = true;
         inTime.completeOnTimeout(false, timeout.toMillis(), TimeUnit.MILLISECONDS)
                 .thenAccept(met -> {
-                    if (!met
-                            && outcome.completeExceptionally(new TimeoutException(
-                                    "The back end did not answer within " + timeout.toMillis() + " ms"))) {
+                    if (!met && outcome.completeExceptionally(Cancellation.timedOut(timeout))) {
                         // The JDK has one timer thread for everybody, and delivering runs the application's listeners.
                         Thread messenger = new Thread(
                                 () -> {
@@ -85,8 +85,10 @@ final class Job<R> {
         }
     }
 
-    void runHere() {
+    /** With a timeout, it is meant for work that can be stopped. */
+    void runHere(Optional<Duration> timeout) {
         due = true;
+        timeout.ifPresent(limit -> makeDue(limit, false));
         call();
     }
 
@@ -103,6 +105,7 @@ final class Job<R> {
 
     void abandon(boolean interrupt) {
         inTime.complete(true);
+        cancellation.cancel();
         if (!withdraw() && interrupt) {
             task.cancel(true);
         }
@@ -130,7 +133,7 @@ final class Job<R> {
             return false;
         }
         try {
-            R result = work.call();
+            R result = cancellation.call(work::call);
             ended = true;
             outcome.complete(result);
         } catch (Throwable error) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
@@ -14,6 +15,12 @@ public final class LoadSettings implements Serializable {
     public transient @Nullable Executor executor;
     public @Nullable SerializableSupplier<? extends Executor> executorSupplier;
     public Duration timeout = Duration.ofSeconds(30);
+    /** Only a timeout that was set applies in the request too. */
+    public boolean timeoutChosen;
+
+    /** Null for the application's default, and 0 for none. */
+    public @Nullable Integer countLimit;
+
     public boolean interruptOnCancel;
     public boolean deferredCount;
     public boolean prefetch;
@@ -23,6 +30,10 @@ public final class LoadSettings implements Serializable {
 
     public boolean isBackground() {
         return executor != null || executorSupplier != null;
+    }
+
+    public Optional<Duration> timeoutInRequest() {
+        return timeoutChosen ? Optional.of(timeout) : Optional.empty();
     }
 
     Executor executor() {

@@ -16,11 +16,14 @@ import java.util.Map;
 import java.util.Observer;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.data.LoadErrorEvent;
 import org.vaadin.addons.pagewise.internal.context.ComponentContext;
+import org.vaadin.addons.pagewise.internal.context.TaskContext;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
@@ -33,7 +36,9 @@ import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
+import org.vaadin.addons.pagewise.internal.source.Cancellation;
 import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.source.CountRule;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.ItemFinder;
 import org.vaadin.addons.pagewise.internal.source.ScanningFinder;
@@ -43,6 +48,7 @@ import org.vaadin.addons.pagewise.internal.walk.AllRows;
 import org.vaadin.addons.pagewise.internal.walk.RangeRead;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
+import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 
 /** What the page loader and the block loader share, from attach and detach to error reports. */
 public abstract class RowLoader<T> implements ComponentRows<T> {
@@ -62,14 +68,16 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     /** The version of the data that the rows on show are of; -1 before the first. */
     protected int shownVersion = -1;
 
+    private final ListenerList<Boolean> responseListeners = new ListenerList<>();
+    private boolean refreshed;
     private boolean attachedBefore;
     private boolean currentFilterShown;
 
     protected RowLoader(Component owner) {
         this.owner = owner;
         current = new CurrentQuery<>(owner, this::onChange, this::onItemRefreshed);
-        flush = new ResponseTask(owner.getElement(), this::beforeResponse);
-        jobs = new BackgroundJobs(owner, settings, this::schedule);
+        flush = new ResponseTask(owner.getElement(), this::respond);
+        jobs = new BackgroundJobs(owner, settings, current, this::schedule);
         pageJobs = new PageJobs<>(jobs, this::getId);
         if (find(owner).isEmpty()) {
             ComponentUtil.setData(owner, RowLoader.class, this);
@@ -261,6 +269,9 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
 
     protected abstract void beforeResponse();
 
+    /** Returns whether the rows that are wanted are on show. */
+    public abstract boolean isUpToDate();
+
     protected abstract void invalidate(QueryChange change);
 
     /** Swaps in a newer instance of a loaded item, and returns whether it is on show. */
@@ -281,17 +292,54 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         change.run();
     }
 
-    /** Starts the deferred count, if the total is still to come. */
-    protected void countLater() {
-        if (facts().total().isExact() || !current.can(Capability.COUNT)) {
+    /** Starts the deferred count if the total is still to come, or the count past the limit that was asked for. */
+    protected void countLater(boolean exactly) {
+        if (!lacksTotal(exactly) || !current.can(Capability.COUNT)) {
             return;
         }
+        RowQuery<T> query = current.get();
         int version = current.version();
-        jobs.startAfterPaint(new CountKey(version), current.get()::count, total -> onCounted(version, total), error -> {
-            if (version == current.version() && !facts().total().isExact()) {
-                fail(error, this::resume);
-            }
-        });
+        int limit = exactly ? 0 : countLimit();
+        jobs.startAfterPaint(
+                new CountKey(version), () -> query.countUpTo(limit), total -> onCounted(version, total), error -> {
+                    if (version == current.version() && lacksTotal(exactly)) {
+                        fail(error, this::resume);
+                    }
+                });
+    }
+
+    private boolean lacksTotal(boolean exact) {
+        return exact ? !facts().total().isExact() : !facts().total().isCounted();
+    }
+
+    public int countLimit() {
+        return settings.countLimit != null
+                ? settings.countLimit
+                : PagewiseDefaults.inForce(owner).getCountLimit();
+    }
+
+    protected CountRule countRule(boolean now) {
+        TaskContext context =
+                current.can(Capability.PAGE_INDEX) ? ComponentContext.of(owner).forNewWork() : null;
+        return new CountRule(now, countLimit(), refreshed, task -> context == null ? task : () -> context.run(task));
+    }
+
+    /** Reads in the request. A timeout that was set stops the statement, if the back end can do that. */
+    public <R> R readInRequest(Supplier<R> reading) throws TimeoutException {
+        return settings.timeoutChosen && current.can(Capability.CANCEL)
+                ? Cancellation.within(settings.timeout, reading)
+                : reading.get();
+    }
+
+    /** Listens for each response in which the loader has worked. The argument tells whether the rows and their count are in. */
+    public Registration addResponseListener(SerializableConsumer<Boolean> listener) {
+        return responseListeners.add(listener);
+    }
+
+    private void respond() {
+        beforeResponse();
+        reportingListeners(
+                () -> responseListeners.fire(isUpToDate() && !state.isFailed() && !jobs.hasPending(CountKey.class)));
     }
 
     public void schedule() {
@@ -354,7 +402,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         shownIndexById = null;
     }
 
-    protected void report(Throwable error) {
+    public void report(Throwable error) {
         if (ComponentUtil.hasEventListener(owner, LoadErrorEvent.class)) {
             ComponentUtil.fireEvent(owner, new LoadErrorEvent(owner, error));
         } else {
@@ -365,6 +413,9 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     /** A deferred count may have arrived while rows were being read. */
     protected DataFacts withLatestTotal(DataFacts read) {
         Total counted = facts().total();
+        if (counted instanceof Total.Bounded && !read.total().isExact()) {
+            return read.with(counted.raisedTo(read.total().known()));
+        }
         boolean newer = !read.total().isExact()
                 && counted.isExact()
                 && counted.known() >= read.total().known();
@@ -375,10 +426,10 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         return new RangeRead<>(current.get(), unitSize(), settings.batchSize, facts());
     }
 
-    private void onCounted(int version, long total) {
+    private void onCounted(int version, Total total) {
         if (version == current.version() && !facts().total().isExact()) {
             settle(() -> {
-                counted(new Total.Exact(total));
+                counted(total.isExact() ? total : total.raisedTo(facts().total().known()));
                 tellObserver(Observer::rowsShown);
             });
         }
@@ -387,6 +438,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     private void onChange(QueryChange change) {
         settle(() -> {
             currentFilterShown &= change == QueryChange.SORT;
+            refreshed = change == QueryChange.REFRESH && shownVersion >= 0;
             forgetShownIndexes();
             invalidate(change);
             schedule();
@@ -399,6 +451,8 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     }
 
     private void onItemRefreshed(T item) {
+        current.watch().advance(Aspect.ROW_CONTENT);
+        schedule();
         boolean shown = replaceItem(item);
         // The row may now sort into another page.
         discardHeldPages();

@@ -36,6 +36,8 @@ public final class PageState implements LoadCycle {
     private long estimate;
     private int requestedPage;
     private boolean lastPageRequested;
+    private boolean lastPageByUser;
+    private boolean exactTotalWanted;
     /** The page, size and total for which the last page lacks rows, followed by how many. */
     private List<Long> shortfall = List.of();
 
@@ -143,6 +145,24 @@ public final class PageState implements LoadCycle {
 
     public void requestLastPage() {
         lastPageRequested = wakeLoader != null && !totalUpToDate;
+        lastPageByUser = false;
+    }
+
+    /** Moves to the last page once the rows past the count's limit are counted. */
+    public void requestUncountedLastPage(boolean fromClient) {
+        lastPageRequested = true;
+        lastPageByUser = fromClient;
+        requestedPage = 0;
+        changed();
+    }
+
+    public void requestExactTotal() {
+        exactTotalWanted = total() instanceof Total.Bounded;
+        changed();
+    }
+
+    public boolean isExactTotalWanted() {
+        return exactTotalWanted && total() instanceof Total.Bounded;
     }
 
     /** Returns whether the last page is wanted, whichever it turns out to be. */
@@ -200,6 +220,7 @@ public final class PageState implements LoadCycle {
     /** Marks the total as out of date, so that it corrects nothing. */
     public void invalidateTotal() {
         totalUpToDate = false;
+        exactTotalWanted = false;
         if (requestedPage > 0) {
             moveTo(requestedPage, false);
         }
@@ -214,7 +235,7 @@ public final class PageState implements LoadCycle {
         if (found == page) {
             changed();
         } else if (wantedLast) {
-            moveTo(found, false);
+            moveTo(found, lastPageByUser);
         } else {
             requestedPage = 0;
             correct(page, found);

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -22,6 +23,7 @@ import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.source.CountRule;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.LoadedPage;
 import org.vaadin.addons.pagewise.internal.source.PageSearch;
@@ -76,6 +78,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
     }
 
     /** Returns whether the rows on show are those of the current page of the current data. */
+    @Override
     public boolean isUpToDate() {
         return !disputed
                 && shownPage().filter(page -> page.target().equals(wanted())).isPresent();
@@ -175,7 +178,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
         load();
         pages.endRequest();
         if (isUpToDate() && !state.isFailed()) {
-            countLater();
+            countLater(pages.isExactTotalWanted());
             ahead.begin(wanted()).ifPresent(this::readLater);
         }
         reportingListeners(ahead::publish);
@@ -188,6 +191,10 @@ public final class PagingLoader<T> extends RowLoader<T> {
 
     @Override
     protected void invalidate(QueryChange change) {
+        if (positions.areFromIndex()) {
+            // A sort keeps the total, but this one may be as old as the page index.
+            pages.invalidateTotal();
+        }
         positions = Positions.NONE;
         ahead.clear();
         reordered |= change != QueryChange.REFRESH;
@@ -215,7 +222,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
     protected void counted(Total total) {
         disputed = shown != null
                 && total.isUnder(getFirstShownIndex() + shown.items().size());
-        pagination.setTotalItems(total.known());
+        pages.setTotal(total);
     }
 
     @Override
@@ -243,13 +250,16 @@ public final class PagingLoader<T> extends RowLoader<T> {
     Total totalWith(LoadedPage<T> kept) {
         Total then = kept.facts().total();
         Total now = facts().total();
-        return !then.isExact() && now.known() >= then.known() ? now : then;
+        if (then.isExact()) {
+            return then;
+        }
+        return now.known() >= then.known() ? now : now instanceof Total.Bounded ? now.raisedTo(then.known()) : then;
     }
 
     private void loadWanted() {
         PageTarget wanted = wanted();
         boolean upToDate = isUpToDate();
-        jobs.dropWaiting(key ->
+        jobs.drop(key ->
                 !(upToDate ? wanted.isBeside(key) : wanted.equals(key)) && !key.equals(new CountKey(wanted.version())));
         if (upToDate || isRestingAt(wanted)) {
             if (state.isLoading()) {
@@ -281,15 +291,15 @@ public final class PagingLoader<T> extends RowLoader<T> {
                 || (current.can(Capability.SEEK)
                         && facts.positions().oldestFirst().isEmpty()
                         && target.offset() > pagination.getTotalItems().orElse(Long.MAX_VALUE) / 2);
-        boolean count = !settings.deferredCount || needsTotal;
+        CountRule count = countRule(!settings.deferredCount || needsTotal);
         return () -> PageSearch.page(query, target, facts, count);
     }
 
     private void readNow(PageTarget target) {
         LoadedPage<T> page;
         try {
-            page = reader(target).get();
-        } catch (RuntimeException error) {
+            page = readInRequest(reader(target));
+        } catch (RuntimeException | TimeoutException error) {
             fallBack(target, error);
             return;
         }

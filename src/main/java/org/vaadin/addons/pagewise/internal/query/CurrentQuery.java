@@ -54,11 +54,16 @@ public final class CurrentQuery<T> implements Serializable {
     }
 
     public RowQuery<T> get() {
+        return with(userFilter);
+    }
+
+    /** Returns the query as it would be under another filter of the user's. */
+    public RowQuery<T> with(@Nullable UserFilter other) {
         if (!query.order().tieBreaker.isEmpty()) {
             query.backEnd().tiesAreBroken();
         }
         RowQuery<T> own = query.with(identity());
-        return userFilter == null ? own : own.narrowedBy(userFilter.on(provider, query.backEnd()));
+        return other == null ? own : own.narrowedBy(other.on(provider, query.backEnd()));
     }
 
     public DataProvider<T, ?> getProvider() {

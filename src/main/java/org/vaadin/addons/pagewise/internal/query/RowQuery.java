@@ -11,6 +11,7 @@ import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.Reader;
+import org.vaadin.addons.pagewise.internal.source.Total;
 
 /**
  * Which rows are wanted, in which order, from where, and how they are told apart. Pages, counts, snapshots and exports all
@@ -138,7 +139,18 @@ public final class RowQuery<T> implements Serializable {
     }
 
     public long count() {
-        long count = counting.count(backEnd, filter());
+        return count(Integer.MAX_VALUE);
+    }
+
+    /** Counts up to a limit, or with 0 all the way. A source that counts on past the limit has given the exact total. */
+    public Total countUpTo(int limit) {
+        boolean bounded = limit > 0 && !backEnd.can(Capability.IN_MEMORY);
+        long count = bounded ? count(limit + 1) : count();
+        return bounded && count == limit + 1L ? new Total.Bounded(count) : new Total.Exact(count);
+    }
+
+    private long count(int most) {
+        long count = counting.count(backEnd, filter(), most);
         if (count < 0) {
             throw new IllegalStateException("The back end counted " + count + " items; a count cannot be negative");
         }

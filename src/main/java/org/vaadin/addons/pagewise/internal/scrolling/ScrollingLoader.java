@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.vaadin.addons.pagewise.internal.query.Aspect;
 import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.source.CountRule;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.LoadedPage;
 import org.vaadin.addons.pagewise.internal.source.PageSearch;
@@ -118,6 +120,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
     }
 
     /** Returns whether the wanted window of the current data is on show. */
+    @Override
     public boolean isUpToDate() {
         return shownVersion == current.version()
                 && shownStart == start
@@ -161,7 +164,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
     @Override
     public boolean replaceItem(T item) {
         Object id = getId(item);
-        current.watch().advance(Aspect.ROW_CONTENT);
+
         pageJobs.refreshed(item);
         blocks.replaceAll(old -> id.equals(getId(old)) ? item : old);
         inMemoryItems = null;
@@ -224,7 +227,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
         if (blocks.isEmpty()) {
             blockSize = Math.min(BLOCK_SIZE, settings.batchSize);
         }
-        jobs.dropWaiting(key ->
+        jobs.drop(key ->
                 key instanceof PageTarget target ? !isNear(target) : !key.equals(new CountKey(current.version())));
         reportingListeners(this::loadAndPublish);
         onUpdate.run();
@@ -237,7 +240,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
         }
         if (complete) {
             setLoading(false);
-            countLater();
+            countLater(false);
             prefetchNext();
             publish();
         } else if (!isFailed()) {
@@ -282,8 +285,8 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
             }
             LoadedPage<T> page;
             try {
-                page = reader(target).get();
-            } catch (RuntimeException error) {
+                page = readInRequest(reader(target));
+            } catch (RuntimeException | TimeoutException error) {
                 onReadFailed(target, error);
                 return false;
             }
@@ -305,7 +308,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
     private Supplier<LoadedPage<T>> reader(PageTarget target) {
         RowQuery<T> query = current.get();
         DataFacts known = facts;
-        boolean count = !settings.deferredCount || target.meansTheEnd();
+        CountRule count = countRule(!settings.deferredCount || target.meansTheEnd());
         return () -> PageSearch.block(query, target, known, count);
     }
 

@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.vaadin.addons.pagewise.internal.query.Watched;
-import org.vaadin.addons.pagewise.internal.walk.Cancellation;
+import org.vaadin.addons.pagewise.internal.source.Cancellation;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
 

@@ -45,6 +45,26 @@ public abstract class BackEnd<T> implements Serializable {
         return Optional.empty();
     }
 
+    /** Counts like {@link #count}, but may stop once it has come to {@code most}. */
+    public long countUpTo(@Nullable Object filter, int most) {
+        return count(filter);
+    }
+
+    /** Returns one value for each measure over the rows of a filter, if it can {@link Capability#AGGREGATE}. */
+    public List<@Nullable Object> measure(@Nullable Object filter, List<Measure> measures) {
+        throw new IllegalStateException("This source cannot add up its rows");
+    }
+
+    /** Returns how many rows of a filter have each of some values, if it can {@link Capability#AGGREGATE}. */
+    public List<Long> countEach(@Nullable Object filter, String property, List<Object> values) {
+        throw new IllegalStateException("This source cannot group its rows");
+    }
+
+    /** Returns its part of the page index for a query, if it has a {@link Capability#PAGE_INDEX} and may share this filter. */
+    public Optional<IndexedQuery> indexed(RowQuery<T> query) {
+        return Optional.empty();
+    }
+
     /** Returns a sort in which updating a row does not move it. */
     public List<QuerySortOrder> stableSort(List<QuerySortOrder> tieBreaker) {
         return tieBreaker;

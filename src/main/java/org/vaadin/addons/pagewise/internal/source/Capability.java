@@ -13,6 +13,15 @@ public enum Capability {
     /** It reads given rows again by their keys. */
     FIND_BY_KEY,
 
+    /** A running query can be stopped at the database. */
+    CANCEL,
+
+    /** It adds up and groups rows by itself. */
+    AGGREGATE,
+
+    /** Sessions share the places of its rows. */
+    PAGE_INDEX,
+
     /** The rows are in memory, and are listed in one pass. */
     IN_MEMORY,
     /** It adds a user's filter to the application's by itself. */

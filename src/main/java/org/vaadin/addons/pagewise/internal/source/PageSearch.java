@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.source;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 
 /** Reads one page, or the nearest that exists, with the fewest back-end calls. */
@@ -20,14 +21,14 @@ public final class PageSearch<T> implements Serializable {
         page = target.page();
     }
 
-    /** Reads a page. With {@code count}, an unknown total is counted first if the source can do that. */
-    public static <T> LoadedPage<T> page(RowQuery<T> query, PageTarget target, DataFacts facts, boolean count) {
-        return new PageSearch<>(query, target, facts, true).read(count);
+    /** Reads a page. */
+    public static <T> LoadedPage<T> page(RowQuery<T> query, PageTarget target, DataFacts facts, CountRule rule) {
+        return new PageSearch<>(query, target, facts, true).read(rule);
     }
 
     /** Reads a page that will be joined to its neighbours, and so must have no gap. */
-    public static <T> LoadedPage<T> block(RowQuery<T> query, PageTarget target, DataFacts facts, boolean count) {
-        LoadedPage<T> block = new PageSearch<>(query, target, facts, false).read(count);
+    public static <T> LoadedPage<T> block(RowQuery<T> query, PageTarget target, DataFacts facts, CountRule rule) {
+        LoadedPage<T> block = new PageSearch<>(query, target, facts, false).read(rule);
         long offset = block.target().offset();
         int rows = block.items().size();
         long known = block.facts().total().known();
@@ -58,13 +59,27 @@ public final class PageSearch<T> implements Serializable {
         return existing;
     }
 
-    private LoadedPage<T> read(boolean count) {
+    private LoadedPage<T> read(CountRule rule) {
+        Optional<IndexedJump<T>> jump = mayRenumber ? IndexedJump.of(reader, target, rule) : Optional.empty();
+        page = jump.map(IndexedJump::prepare).orElse(page);
+        LoadedPage<T> found = countAndRead(rule);
+        jump.ifPresent(made -> made.learnFrom(found));
+        return found;
+    }
+
+    private LoadedPage<T> countAndRead(CountRule rule) {
         RowQuery<T> query = reader.query();
-        if (!reader.total().isExact() && count && query.isCountable()) {
-            if (reader.count() == 0) {
+        // Whether a page past the limit exists, only the exact total tells. Next has seen its first row already.
+        boolean pastTheLimit = rule.limit() > 0
+                && (page - 1L) * size
+                        >= Math.max(rule.limit() + 1L, reader.total().known());
+        if (!reader.total().isExact()
+                && query.isCountable()
+                && (pastTheLimit || (rule.now() && !reader.total().isCounted()))) {
+            if (reader.countUpTo(pastTheLimit ? 0 : rule.limit()).is(0)) {
                 return noItems();
             }
-            page = Math.min(page, lastPage());
+            page = reader.total().isExact() ? Math.min(page, lastPage()) : page;
         } else if (!reader.total().isExact()
                 && target.meansTheEnd()
                 && query.backEnd().can(Capability.TOTAL_IN_ANSWER)) {
@@ -72,6 +87,10 @@ public final class PageSearch<T> implements Serializable {
             reader.hasRowAt(0);
             page = reader.total().isExact() ? Math.min(page, lastPage()) : page;
         }
+        return read();
+    }
+
+    private LoadedPage<T> read() {
         if (target.allItems() && reader.total().isOver(size)) {
             throw new TooManyItemsException(reader.total().known(), size);
         }
@@ -114,7 +133,7 @@ public final class PageSearch<T> implements Serializable {
         if (!mayRenumber || lower <= 1) {
             reader.setPositions(reader.positions().cleared());
             page = mayRenumber ? 1 : Math.min(page, lastPage());
-            return read(false);
+            return read();
         }
         page = lower;
         DataFacts facts = new DataFacts(reader.total(), reader.positions().moved(slice, (page - 1L) * size));
@@ -143,7 +162,7 @@ public final class PageSearch<T> implements Serializable {
                             ? slice.end()
                             : slice.offset() + slice.items().size());
         } else if (!total.isOver(slice.end())) {
-            total = new Total.AtLeast(Math.max(total.known(), slice.offset() + size + 1));
+            total = total.raisedTo(slice.offset() + size + 1);
         }
         if (target.allItems() && total.known() > size) {
             throw new TooManyItemsException(total.known(), size);

@@ -4,21 +4,39 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A bounded, immutable set of learned positions, for one filter and sort. */
 public final class Positions implements Serializable {
     /** None yet. */
-    public static final Positions NONE = new Positions(List.of(), true);
+    public static final Positions NONE = new Positions(List.of(), true, false);
 
     /** None ever: seeking has gone wrong under this sort, so reading is by offset. */
-    public static final Positions DISTRUSTED = new Positions(List.of(), false);
+    public static final Positions DISTRUSTED = new Positions(List.of(), false, false);
 
     private final List<Position.Learned> oldestFirst;
     private final boolean trusted;
+    private final boolean fromIndex;
 
-    private Positions(List<Position.Learned> oldestFirst, boolean trusted) {
+    private Positions(List<Position.Learned> oldestFirst, boolean trusted, boolean fromIndex) {
+        this.fromIndex = fromIndex;
         this.oldestFirst = oldestFirst;
         this.trusted = trusted;
+    }
+
+    public static Positions fromIndex(List<Position.Learned> positions) {
+        return new Positions(List.copyOf(positions), true, true);
+    }
+
+    /** Returns whether their indexes go back to a page index, and so are as old as that. */
+    public boolean areFromIndex() {
+        return fromIndex;
+    }
+
+    public Optional<Position.Learned> at(long index) {
+        return oldestFirst.stream()
+                .filter(position -> position.index() == index)
+                .findFirst();
     }
 
     public List<Position.Learned> oldestFirst() {
@@ -46,7 +64,7 @@ public final class Positions implements Serializable {
         if (kept.size() > capacity) {
             kept.remove(leastMissed(kept));
         }
-        return new Positions(List.copyOf(kept), true);
+        return new Positions(List.copyOf(kept), true, fromIndex);
     }
 
     /** Keeps only the positions of some rows, which are now known to start at another index. */
@@ -56,7 +74,8 @@ public final class Positions implements Serializable {
                         .filter(position -> position.index() == rows.offset() || position.index() == rows.end() - 1)
                         .map(position -> position.at(position.index() - rows.offset() + newOffset))
                         .toList(),
-                trusted);
+                trusted,
+                fromIndex);
     }
 
     /** Among the older half, finds the position whose loss leaves the smallest gap, so the rest stay spread out. */

@@ -57,6 +57,14 @@ public final class Reader<T> implements Serializable {
         return total.known();
     }
 
+    /** Counts up to a limit, or with 0 all the way, and takes the result as the total. */
+    Total countUpTo(int limit) {
+        Total found = query.countUpTo(limit);
+        total = found.isExact() ? found : found.raisedTo(total.known());
+        counted = found.isExact();
+        return total;
+    }
+
     public RowQuery<T> query() {
         return query;
     }

@@ -36,9 +36,19 @@ public sealed interface Total extends Serializable {
         return isExact() && known() < rows;
     }
 
+    /** Returns whether it was counted, if only up to a limit. */
+    default boolean isCounted() {
+        return isExact() || this instanceof Bounded;
+    }
+
+    /** Returns that there are at least this many rows, and perhaps more. */
+    default Total raisedTo(long rows) {
+        return this instanceof Bounded ? new Bounded(Math.max(known(), rows)) : new AtLeast(Math.max(known(), rows));
+    }
+
     /** Adds a guess, unless the number is exact or has passed it. */
     default Total orEstimate(long guess) {
-        return isExact() || guess < Math.max(1, known()) ? this : new Estimated(known(), guess);
+        return isCounted() || guess < Math.max(1, known()) ? this : new Estimated(known(), guess);
     }
 
     /** Returns the best single figure. */
@@ -56,6 +66,9 @@ public sealed interface Total extends Serializable {
 
     /** More may follow. */
     record AtLeast(long known) implements Total {}
+
+    /** The count stopped at its limit, and more may follow. */
+    record Bounded(long known) implements Total {}
 
     /** More may follow, and the application has guessed how many there are in all. */
     record Estimated(long known, long guess) implements Total {}

@@ -2,18 +2,25 @@ package org.vaadin.addons.pagewise.internal.filter.bar;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.data.renderer.LitRenderer;
+import com.vaadin.flow.function.SerializableRunnable;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.filter.RowFilter;
 import org.vaadin.addons.pagewise.internal.filter.FilterField;
 import org.vaadin.addons.pagewise.internal.filter.Node;
 import org.vaadin.addons.pagewise.internal.filter.Op;
+import org.vaadin.addons.pagewise.internal.filter.OptionCounts;
 import org.vaadin.addons.pagewise.internal.filter.Options;
 import org.vaadin.addons.pagewise.internal.filter.Options.Option;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
@@ -25,7 +32,7 @@ final class ChoiceInput implements Input {
     private final FilterField filter;
     private final HasValue<?, Set<Option>> field;
 
-    ChoiceInput(FilterField filter, Options options, Wording wording) {
+    ChoiceInput(FilterField filter, Options options, Wording wording, @Nullable OptionCounts<?> counts) {
         this.filter = filter;
         Optional<List<Option>> few = options.all().filter(all -> all.size() <= MOST_CHECKBOXES);
         if (few.isPresent()) {
@@ -35,6 +42,19 @@ final class ChoiceInput implements Input {
             boxes.setItemLabelGenerator(Option::label);
             boxes.setItems(few.get());
             field = boxes;
+            if (counts != null) {
+                // In place, so that a checkbox keeps its focus.
+                List<Checkbox> each = boxes.getChildren()
+                        .filter(Checkbox.class::isInstance)
+                        .map(Checkbox.class::cast)
+                        .toList();
+                List<Option> all = few.get();
+                showCounts(
+                        boxes,
+                        counts,
+                        () -> IntStream.range(0, all.size())
+                                .forEach(i -> each.get(i).setLabel(labelOf(all.get(i), counts, wording))));
+            }
         } else {
             MultiSelectComboBox<Option> comboBox =
                     new MultiSelectComboBox<>(wording.text(PagewiseI18n.Key.FILTER_VALUE));
@@ -43,7 +63,25 @@ final class ChoiceInput implements Input {
             comboBox.setItems(
                     query -> options.fetch(query.getFilter().orElse(""), query.getOffset(), query.getLimit()));
             field = comboBox;
+            if (counts != null) {
+                comboBox.setRenderer(LitRenderer.<Option>of("${item.text}")
+                        .withProperty("text", option -> labelOf(option, counts, wording)));
+                showCounts(comboBox, counts, () -> comboBox.getDataProvider().refreshAll());
+            }
         }
+    }
+
+    private static void showCounts(Component field, OptionCounts<?> counts, SerializableRunnable draw) {
+        field.addAttachListener(event -> {
+            counts.start(draw);
+            draw.run();
+        });
+        field.addDetachListener(event -> counts.stop());
+    }
+
+    private static String labelOf(Option option, OptionCounts<?> counts, Wording wording) {
+        OptionalLong count = counts.of(option.value());
+        return count.isEmpty() ? option.label() : option.label() + " (" + wording.number(count.getAsLong()) + ")";
     }
 
     @Override

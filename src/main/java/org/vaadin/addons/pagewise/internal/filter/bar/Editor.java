@@ -98,7 +98,11 @@ final class Editor extends Div {
         if (field.custom().isPresent()) {
             return new CustomInput(field.key(), field.custom().get());
         } else if (field.options().isPresent()) {
-            return new ChoiceInput(field, field.options().get(), wording);
+            return new ChoiceInput(
+                    field,
+                    field.options().get(),
+                    wording,
+                    model.optionCounts(field.key()).orElse(null));
         } else if (field.kind().isOrdered()) {
             return new RangeInput(
                     field, wording, new Apply(), () -> error.setText(wording.text(PagewiseI18n.Key.FILTER_REVERSED)));

@@ -159,4 +159,8 @@ public final class Wording implements Serializable {
         }
         return plain.toString();
     }
+
+    String number(long value) {
+        return texts.format(value);
+    }
 }

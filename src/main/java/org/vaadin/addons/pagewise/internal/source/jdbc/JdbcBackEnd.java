@@ -10,6 +10,7 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.UncategorizedSQLException;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.vaadin.addons.pagewise.internal.source.Measure;
 import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 import org.vaadin.addons.pagewise.internal.source.sql.PlanRunner;
@@ -59,7 +61,32 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
 
     @Override
     protected <R> R with(@Nullable BoundSql filter, Function<PlanRunner<T>, R> work) {
-        return work.apply(plan -> run(plan, filter));
+        return work.apply(new PlanRunner<>() {
+            @Override
+            public List<Row<T>> run(StatementPlan plan) {
+                return inDialect(dialect -> JdbcBackEnd.this.run(plan, filter, dialect));
+            }
+
+            @Override
+            public List<@Nullable Object> measure(List<Measure> measures) {
+                return inDialect(dialect -> new JdbcSummaries(statement(filter, dialect), columns).measure(measures));
+            }
+
+            @Override
+            public Map<Integer, Long> countEach(String property, List<Object> values) {
+                return inDialect(
+                        dialect -> new JdbcSummaries(statement(filter, dialect), columns).countEach(property, values));
+            }
+        });
+    }
+
+    @Override
+    public Optional<Object> describeRows() {
+        return Optional.of(List.of(select, columns));
+    }
+
+    private JdbcStatement statement(@Nullable BoundSql filter, JdbcDialect dialect) {
+        return new JdbcStatement(client.get(), select, filter, dialect);
     }
 
     @Override
@@ -81,16 +108,11 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
         return SqlWriter.columnFor(property, columns);
     }
 
-    /** The line break ends a comment on the select's last line. */
-    private String from() {
-        return " FROM (" + select.sql() + "\n) pagewise_rows";
-    }
-
     /** A JdbcClient shows its connection only through a result. */
     private JdbcDialect askDialect() {
         try {
             return requireNonNull(client.get()
-                    .sql("SELECT 1" + from() + " WHERE 1 = 0")
+                    .sql("SELECT 1" + JdbcStatement.from(select) + " WHERE 1 = 0")
                     .params(select.parameters())
                     .query((ResultSet none) -> JdbcDialect.of(productOf(none))));
         } catch (BadSqlGrammarException | UncategorizedSQLException refused) {
@@ -109,14 +131,14 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
         return result.getStatement().getConnection().getMetaData().getDatabaseProductName();
     }
 
-    private List<Row<T>> run(StatementPlan plan, @Nullable BoundSql filter) {
+    private <R> R inDialect(Function<JdbcDialect, R> work) {
         JdbcDialect last = lastDialect;
         if (last == null) {
             last = askDialect();
             lastDialect = last;
         }
         try {
-            return run(plan, filter, last);
+            return work.apply(last);
         } catch (NonTransientDataAccessException failure) {
             JdbcDialect now;
             try {
@@ -127,7 +149,7 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
             if (now == last) {
                 throw failure;
             }
-            return run(plan, filter, now);
+            return work.apply(now);
         }
     }
 
@@ -135,17 +157,19 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
         // In brackets, as a column may be an expression.
         SqlWriter writer =
                 new SqlWriter(property -> "(" + column(property) + ")", dialect.nullTest(), new ArrayList<>());
-        String sql = from() + " WHERE " + (filter == null ? "" : "(" + filter.sql() + "\n) AND ")
-                + plan.where().render(writer);
-        List<@Nullable Object> parameters = new ArrayList<>(select.parameters());
-        parameters.addAll(filter == null ? List.of() : filter.parameters());
-        writer.parameters().forEach(value -> parameters.add(dialect.toParameter(value)));
+        String where = plan.where().render(writer);
+        JdbcStatement statement = statement(filter, dialect)
+                .and(
+                        where,
+                        writer.parameters().stream().map(dialect::toParameter).toList());
         if (plan.select() == Select.COUNT) {
-            return Row.count(client.get()
-                    .sql("SELECT COUNT(*)" + sql)
-                    .params(parameters)
-                    .query(Long.class)
-                    .single());
+            return Row.count(statement.run("SELECT COUNT(*)", "", JdbcBackEnd::firstNumber));
+        }
+        if (plan.select() == Select.COUNT_TO_LIMIT) {
+            return Row.count(statement.run(
+                    "SELECT COUNT(*) FROM (SELECT 1 AS pagewise_one",
+                    dialect.anyOrder() + dialect.limit(0, plan.limit()) + ") pagewise_counted",
+                    JdbcBackEnd::firstNumber));
         }
         boolean items = plan.select() == Select.ITEMS;
         List<String> added = plan.order().properties().stream()
@@ -155,11 +179,17 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
         added.forEach(property -> selected.add(column(property) + " AS pagewise_sort_" + added.indexOf(property)));
         String order =
                 SqlWriter.orderBy(plan.order().orders(), columns, plan.nullable(), dialect.hasNullOrderKeywords());
-        return requireNonNull(client.get()
-                .sql("SELECT " + String.join(", ", selected) + sql + " ORDER BY " + order
-                        + dialect.limit(plan.skip(), plan.limit()))
-                .params(parameters)
-                .query((ResultSet result) -> read(result, plan, added)));
+        return statement.run(
+                "SELECT " + String.join(", ", selected),
+                " ORDER BY " + order + dialect.limit(plan.skip(), plan.limit()),
+                result -> read(result, plan, added));
+    }
+
+    private static Long firstNumber(ResultSet result) throws SQLException {
+        if (!result.next()) {
+            throw new SQLException("A count gave no row");
+        }
+        return result.getLong(1);
     }
 
     /** Asks for places and types once, as that costs more than reading a row. */

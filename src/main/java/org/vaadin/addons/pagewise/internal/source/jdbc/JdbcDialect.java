@@ -46,6 +46,11 @@ enum JdbcDialect {
         return this == MYSQL ? " <=> NULL" : " IS NULL";
     }
 
+    /** SQL Server takes a limit only after an order. */
+    String anyOrder() {
+        return this == SQL_SERVER ? " ORDER BY (SELECT NULL)" : "";
+    }
+
     String limit(long skip, int limit) {
         return this == MYSQL || this == SQLITE
                 ? " LIMIT " + limit + " OFFSET " + skip

@@ -6,21 +6,26 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableSupplier;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jooq.BindingGetResultSetContext;
 import org.jooq.BindingSetStatementContext;
+import org.jooq.CaseConditionStep;
 import org.jooq.Comparator;
 import org.jooq.Condition;
 import org.jooq.Converter;
@@ -28,8 +33,11 @@ import org.jooq.Converters;
 import org.jooq.Cursor;
 import org.jooq.DSLContext;
 import org.jooq.DataType;
+import org.jooq.ExecuteListener;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Record1;
+import org.jooq.ResultQuery;
 import org.jooq.SQLDialect;
 import org.jooq.Select;
 import org.jooq.SortField;
@@ -39,6 +47,8 @@ import org.jooq.impl.AbstractBinding;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.Cancellation;
+import org.vaadin.addons.pagewise.internal.source.Measure;
 import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
@@ -80,6 +90,11 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
         Select<?> filtered = select.apply(own == null ? DSL.noCondition() : own);
         return work.apply(
                 new Filtered(context.get(), requireNonNull(filtered, "The select function returned null"), users));
+    }
+
+    @Override
+    public Optional<Object> describeRows() {
+        return Optional.of(List.of(select.apply(DSL.noCondition()).toString(), fieldNames));
     }
 
     @Override
@@ -143,18 +158,88 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
         public List<Row<T>> run(StatementPlan plan) {
             Condition where = usersFilter.and(plan.where().render(this));
             if (plan.select() == StatementPlan.Select.COUNT) {
-                return Row.count(sql.select(DSL.count().coerce(Long.class))
-                        .from(table)
-                        .where(where)
-                        .fetchSingle()
-                        .value1());
+                return count(in ->
+                        in.select(DSL.count().coerce(Long.class)).from(table).where(where));
+            }
+            if (plan.select() == StatementPlan.Select.COUNT_TO_LIMIT) {
+                return count(in -> in.select(DSL.count().coerce(Long.class))
+                        .from(DSL.selectOne()
+                                .from(table)
+                                .where(where)
+                                .limit(DSL.inline(plan.limit()))
+                                .asTable("pagewise_counted")));
             }
             List<Field<?>> own = plan.select() == StatementPlan.Select.ITEMS ? selected : List.of();
-            return fetch(own, where, plan).stream()
+            return cancellably(in -> fetch(in, own, where, plan)).stream()
                     .map(row -> new Row<>(
                             own.isEmpty() ? null : toItem(row),
                             toSortValues(row, own.size(), plan.order().properties())))
                     .toList();
+        }
+
+        @Override
+        public List<@Nullable Object> measure(List<Measure> measures) {
+            List<Field<?>> fields = IntStream.range(0, measures.size())
+                    .<Field<?>>mapToObj(i -> fieldFor(measures.get(i)).as("pagewise_" + i))
+                    .toList();
+            return cancellably(in -> in.select(fields)
+                    .from(table)
+                    .where(usersFilter)
+                    .fetchSingle()
+                    .intoList());
+        }
+
+        @Override
+        public Map<Integer, Long> countEach(String property, List<Object> values) {
+            Field<?> field = selectedField(property);
+            JooqFilter tests = new JooqFilter(any -> field);
+            CaseConditionStep<Integer> index = DSL.when(tests.oneOf(property, values.subList(0, 1)), DSL.inline(0));
+            for (int i = 1; i < values.size(); i++) {
+                index = index.when(tests.oneOf(property, values.subList(i, i + 1)), DSL.inline(i));
+            }
+            Field<Integer> indexField = index;
+            Map<Integer, Long> counts = new HashMap<>();
+            cancellably(in -> in.select(indexField, DSL.count().coerce(Long.class))
+                            .from(table)
+                            .where(usersFilter)
+                            .and(tests.oneOf(property, values))
+                            .groupBy(field)
+                            .fetch())
+                    .forEach(group -> counts.merge(group.value1(), group.value2(), Long::sum));
+            return counts;
+        }
+
+        private Field<?> fieldFor(Measure measure) {
+            Field<?> field = selectedField(measure.property());
+            return switch (measure.operation()) {
+                case SUM -> {
+                    if (field.getConverter().fromType() != field.getConverter().toType()) {
+                        throw new IllegalArgumentException("Cannot add up '" + measure.property()
+                                + "', which has a converter. Select the stored number as well, and name that.");
+                    }
+                    yield DSL.sum(
+                            measure.addsWholeNumbers()
+                                    ? field.cast(SQLDataType.DECIMAL(38, 0))
+                                    : field.coerce(BigDecimal.class));
+                }
+                case COUNT -> DSL.count(field).coerce(Long.class);
+                case MIN -> DSL.min(field);
+                case MAX -> DSL.max(field);
+            };
+        }
+
+        private List<Row<T>> count(Function<DSLContext, ResultQuery<Record1<Long>>> query) {
+            return Row.count(cancellably(in -> query.apply(in).fetchSingle().value1()));
+        }
+
+        private <R> R cancellably(Function<DSLContext, R> work) {
+            return Cancellation.statement(stopBy -> work.apply(
+                    Cancellation.isPossible()
+                            ? sql.configuration()
+                                    .deriveAppending(ExecuteListener.onExecuteStart(
+                                            call -> stopBy.accept(requireNonNull(call.statement())::cancel)))
+                                    .dsl()
+                            : sql));
         }
 
         @Override
@@ -206,7 +291,7 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
         }
 
         /** Each sort value is followed by whether it is null, because a converter may turn null into a value. */
-        private List<Record> fetch(List<Field<?>> itemFields, Condition where, StatementPlan plan) {
+        private List<Record> fetch(DSLContext in, List<Field<?>> itemFields, Condition where, StatementPlan plan) {
             List<Field<?>> fields = new ArrayList<>();
             // By name, as SQL Server refuses a column twice.
             Map<String, SortField<?>> orderBy = new LinkedHashMap<>();
@@ -231,7 +316,7 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
             List<Field<?>> own = nested
                     ? List.of(DSL.field("{0}.*", table.getUnqualifiedName()))
                     : itemFields.isEmpty() ? List.of() : List.of(table.fields());
-            try (Cursor<Record> cursor = sql.select(own)
+            try (Cursor<Record> cursor = in.select(own)
                     .select(fields)
                     .from(table)
                     .where(where)

@@ -15,6 +15,7 @@ import java.util.Set;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.SelectableMapping;
@@ -23,6 +24,8 @@ import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
 import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
 import org.hibernate.query.sqm.tree.from.SqmFrom;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.Cancellation;
 import org.vaadin.addons.pagewise.internal.source.sql.ColumnTrait;
 
 /** What only Hibernate can tell or do. The class is not loaded under another JPA provider. */
@@ -66,12 +69,18 @@ public final class HibernateMapping {
         }
     }
 
-    static CriteriaQuery<Long> countOf(CriteriaQuery<?> query) {
-        return ((JpaCriteriaQuery<?>) query).createCountQuery();
+    static Cancellation.Stoppable canceller(EntityManager entities) {
+        // Through its delegate, as a shared entity manager would give the cancelling thread another session.
+        return entities.unwrap(SessionImplementor.class).getJdbcCoordinator()::cancelLastQuery;
     }
 
-    /** Asks the database about an attribute's column: its DDL may disagree with the entity. */
-    static Set<ColumnTrait> traitsOf(EntityManager entities, Class<?> entity, String path) {
+    /** Returns whether a converter stands between an attribute and its column, which then holds other numbers. */
+    static boolean isConverted(EntityManager entities, Class<?> entity, String path) {
+        return partOf(entities, entity, path) instanceof SelectableMapping mapping
+                && mapping.getJdbcMapping().getValueConverter() != null;
+    }
+
+    private static @Nullable ModelPart partOf(EntityManager entities, Class<?> entity, String path) {
         ModelPart part = entities.getEntityManagerFactory()
                 .unwrap(SessionFactoryImplementor.class)
                 .getMappingMetamodel()
@@ -79,6 +88,16 @@ public final class HibernateMapping {
         for (String name : path.split("\\.", -1)) {
             part = part instanceof ModelPartContainer container ? container.findSubPart(name, null) : null;
         }
+        return part;
+    }
+
+    static CriteriaQuery<Long> countOf(CriteriaQuery<?> query) {
+        return ((JpaCriteriaQuery<?>) query).createCountQuery();
+    }
+
+    /** Asks the database about an attribute's column: its DDL may disagree with the entity. */
+    static Set<ColumnTrait> traitsOf(EntityManager entities, Class<?> entity, String path) {
+        ModelPart part = partOf(entities, entity, path);
         return part instanceof SelectableMapping mapping
                         && !mapping.isFormula()
                         && !(part.findContainingEntityMapping().getEntityPersister()

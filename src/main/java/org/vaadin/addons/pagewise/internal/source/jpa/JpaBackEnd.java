@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.internal.source.Cancellation;
+import org.vaadin.addons.pagewise.internal.source.Measure;
 import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
 import org.vaadin.addons.pagewise.internal.source.keyset.SortValueEquality;
@@ -88,6 +91,11 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
                         || !inRepository(
                                 filter,
                                 call -> SpecificationShape.of(call, entity).orders()));
+    }
+
+    @Override
+    public Optional<Object> describeRows() {
+        return Optional.of(entity);
     }
 
     @Override
@@ -165,7 +173,7 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
         @Override
         public List<Row<T>> run(StatementPlan plan) {
             if (plan.select() != Select.ITEMS || (shape.isPlain() && itemType == entity && !redeclaresFindBy)) {
-                return new JpaStatement<>(call, entity, shape, plan, sortColumns).run(itemType);
+                return cancellably(() -> new JpaStatement<>(call, entity, shape, plan, sortColumns).run(itemType));
             }
             // A row may be deleted between the two statements.
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -179,6 +187,26 @@ public final class JpaBackEnd<E, T> extends SqlBackEnd<T, Specification<E>> {
             }
             throw new IllegalStateException("The Specification matches rows that cannot be loaded by their id " + keys
                     + ". It must give the same condition each time that it is called.");
+        }
+
+        @Override
+        public List<@Nullable Object> measure(List<Measure> measures) {
+            return cancellably(() -> new JpaSummaries<>(call, entity, shape).measure(measures));
+        }
+
+        @Override
+        public Map<Integer, Long> countEach(String property, List<Object> values) {
+            return cancellably(() -> new JpaSummaries<>(call, entity, shape).countEach(property, values));
+        }
+
+        private <R> R cancellably(Supplier<R> statement) {
+            return Cancellation.statement(stopBy -> {
+                if (Cancellation.isPossible()
+                        && SpecificationShape.isHibernate(call.entities().getCriteriaBuilder())) {
+                    stopBy.accept(HibernateMapping.canceller(call.entities()));
+                }
+                return statement.get();
+            });
         }
 
         private List<Row<T>> withItems(List<List<@Nullable Object>> values, SeekOrder order) {

@@ -76,6 +76,9 @@ final class JpaStatement<E> {
         if (plan.select() == Select.COUNT) {
             return Row.count(count());
         }
+        if (plan.select() == Select.COUNT_TO_LIMIT) {
+            return Row.count(countToLimit());
+        }
         boolean items = plan.select() == Select.ITEMS;
         return select(items).stream()
                 .map(row -> new Row<>(items ? itemType.cast(row.get(0)) : null, toSortValues(row, items ? 1 : 0)))
@@ -95,6 +98,18 @@ final class JpaStatement<E> {
         }
         query.distinct(false).multiselect(shape.repeats() ? builder.countDistinct(root) : builder.count(root));
         return conditions.bind(entities.createQuery(query)).getSingleResult().get(0, Long.class);
+    }
+
+    /** In Java, as JPA has no derived tables. */
+    private long countToLimit() {
+        List<Selection<?>> key = new ArrayList<>();
+        plan.order().keys().forEach(part -> key.add(conditions.path(part)));
+        query.multiselect(key).distinct(shape.repeats() || shape.groups()).orderBy(List.of());
+        return conditions
+                .bind(entities.createQuery(query))
+                .setMaxResults(plan.limit())
+                .getResultList()
+                .size();
     }
 
     private List<Tuple> select(boolean withEntity) {

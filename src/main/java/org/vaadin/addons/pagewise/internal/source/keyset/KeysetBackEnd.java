@@ -8,12 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.source.IndexedQuery;
 import org.vaadin.addons.pagewise.internal.source.ItemFinder;
+import org.vaadin.addons.pagewise.internal.source.Measure;
 import org.vaadin.addons.pagewise.internal.source.Positions;
 import org.vaadin.addons.pagewise.internal.source.Reader;
 import org.vaadin.addons.pagewise.internal.source.Slice;
 import org.vaadin.addons.pagewise.internal.source.UserCondition;
 import org.vaadin.addons.pagewise.internal.source.Window;
+import org.vaadin.addons.pagewise.internal.source.index.IndexScope;
 
 /** A back end that seeks past sort values. */
 public abstract class KeysetBackEnd<T> extends BackEnd<T> {
@@ -28,10 +31,14 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
 
     protected abstract boolean isCountable();
 
+    protected abstract Optional<IndexScope> indexScope();
+
     @Override
     public final boolean can(Capability capability) {
         return (capability == Capability.RESUME && seeks().canResume())
                 || capability == Capability.SEEK
+                || ((capability == Capability.CANCEL || capability == Capability.AGGREGATE) && seeks().writesSql())
+                || (capability == Capability.PAGE_INDEX && indexScope().isPresent())
                 || (capability == Capability.FILTER && seeks().canNarrow())
                 || (capability == Capability.FIND_BY_KEY && seeks().knowsItsDatabase())
                 || (capability == Capability.COUNT && isCountable());
@@ -53,6 +60,21 @@ public abstract class KeysetBackEnd<T> extends BackEnd<T> {
     @Override
     public final Optional<List<T>> readAgain(RowQuery<T> query, List<T> items) {
         return seeks().readAgain(items, query.filter());
+    }
+
+    @Override
+    public final List<@Nullable Object> measure(@Nullable Object filter, List<Measure> measures) {
+        return seeks().measure(filter, measures);
+    }
+
+    @Override
+    public final List<Long> countEach(@Nullable Object filter, String property, List<Object> values) {
+        return seeks().countEach(filter, property, values);
+    }
+
+    @Override
+    public final Optional<IndexedQuery> indexed(RowQuery<T> query) {
+        return indexScope().flatMap(scope -> scope.of(query, forward(query)));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.source.Measure;
 import org.vaadin.addons.pagewise.internal.source.UserCondition;
 
 /** What answers the seeks of a keyset source. */
@@ -23,8 +24,30 @@ public interface SeekBackEnd<T, F> extends Serializable {
         return OptionalLong.empty();
     }
 
-    /**
-     * Returns the matching row with a key, as it is now. By default that takes two seeks in the order of the key, which
+    /** Counts the rows of a filter, but no more than some, if it can stop there. */
+    default OptionalLong countUpTo(@Nullable F filter, int most) {
+        return OptionalLong.empty();
+    }
+
+    /** Returns whether it runs the statements itself, and so can cancel them, and add up and group rows. */
+    default boolean writesSql() {
+        return false;
+    }
+
+    default List<@Nullable Object> measure(@Nullable F filter, List<Measure> measures) {
+        throw new UnsupportedOperationException();
+    }
+
+    default List<Long> countEach(@Nullable F filter, String property, List<Object> values) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Returns a value that differs between back ends that read other tables. */
+    default Optional<Object> describeRows() {
+        return Optional.empty();
+    }
+
+    /** Returns the matching row with a key, as it is now. By default that takes two seeks in the order of the key, which
      * only ever give what follows a value: to the next row, and back from there.
      */
     default Optional<SortedRow<T>> find(SeekOrder order, @Nullable F filter, List<@Nullable Object> key) {

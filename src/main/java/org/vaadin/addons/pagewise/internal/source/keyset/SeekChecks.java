@@ -33,7 +33,7 @@ public record SeekChecks<T, F>(
         return new SeekChecks<>(backEnd, order.mirrored(), filter);
     }
 
-    boolean takesValues() {
+    public boolean takesValues() {
         return backEnd.takesValuesOf(order);
     }
 

@@ -39,6 +39,11 @@ public final class ProviderBackEnd<T> extends OffsetBackEnd<T> {
     }
 
     @Override
+    public long countUpTo(@Nullable Object filter, int most) {
+        return provider.size(new Query<>(0, most, List.of(), null, filter));
+    }
+
+    @Override
     protected Answer<T> answer(RowQuery<T> criteria, Window window) {
         if (window.offset() > Integer.MAX_VALUE) {
             return new Answer<>(List.of(), Total.unknown(), FurtherRows.NONE);

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.KeysetSource;
+import org.vaadin.addons.pagewise.internal.source.Measure;
 import org.vaadin.addons.pagewise.internal.source.keyset.Seek;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekBackEnd;
 import org.vaadin.addons.pagewise.internal.source.keyset.SeekOrder;
@@ -115,6 +116,31 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
         return OptionalLong.of(with(
                 seek.filter(),
                 runner -> count(runner, plan(Select.COUNT, seek, nullable(runner, seek.order(), false)))));
+    }
+
+    @Override
+    public OptionalLong countUpTo(@Nullable F filter, int most) {
+        StatementPlan plan = new StatementPlan(Select.COUNT_TO_LIMIT, RowCondition.ALWAYS, byKey(), Set.of(), 0, most);
+        return OptionalLong.of((Long) requireNonNull(
+                with(filter, runner -> runner.run(plan)).get(0).values().get(0)));
+    }
+
+    @Override
+    public boolean writesSql() {
+        return true;
+    }
+
+    @Override
+    public List<@Nullable Object> measure(@Nullable F filter, List<Measure> measures) {
+        return with(filter, runner -> runner.measure(measures));
+    }
+
+    @Override
+    public List<Long> countEach(@Nullable F filter, String property, List<Object> values) {
+        Map<Integer, Long> counts = with(filter, runner -> runner.countEach(property, values));
+        return IntStream.range(0, values.size())
+                .mapToObj(index -> counts.getOrDefault(index, 0L))
+                .toList();
     }
 
     @Override

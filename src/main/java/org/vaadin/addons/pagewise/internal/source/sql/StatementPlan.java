@@ -34,6 +34,9 @@ public record StatementPlan(
         /** Sort values alone, which an index can answer without the table. */
         SORT_VALUES,
         /** One row with the number of all rows, whatever the order, the skip and the limit. */
-        COUNT
+        COUNT,
+
+        /** One row with the number of rows, counted in any order and no further than the limit. */
+        COUNT_TO_LIMIT
     }
 }

@@ -1,0 +1,208 @@
+package org.vaadin.addons.pagewise.internal.aggregate;
+
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.function.SerializableSupplier;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.events.ListenerList;
+import org.vaadin.addons.pagewise.internal.jobs.BackgroundJobs;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.query.Aspect;
+import org.vaadin.addons.pagewise.internal.query.RowQuery;
+import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.source.Measure;
+import org.vaadin.addons.pagewise.internal.walk.RowSet;
+
+/** A component's aggregates, with the version of the data that their values are of. */
+public final class AggregateModel<T> implements Serializable {
+    private final RowLoader<T> loader;
+    private final SerializableSupplier<RowSet<T>> matching;
+    private final BackgroundJobs jobs;
+    private final List<Formula> formulas = new ArrayList<>();
+    private final List<Footer> footers = new ArrayList<>();
+    private final ListenerList<Boolean> listeners = new ListenerList<>();
+    private @Nullable DataProvider<T, ?> calledBackFor;
+    private @Nullable SerializableFunction<Optional<Object>, List<?>> callback;
+    private int callbacks;
+    private Map<Formula, Object> values = Map.of();
+    private @Nullable Version known;
+    private @Nullable Version failed;
+    private @Nullable Version announced;
+
+    /** A sort and a page turn leave it alone. */
+    private record Version(int data, int formulas, int callbacks) implements Serializable {}
+
+    private AggregateModel(RowLoader<T> loader, SerializableSupplier<RowSet<T>> matching) {
+        this.loader = loader;
+        this.matching = matching;
+        jobs = new BackgroundJobs(loader.owner, loader.settings, loader.query(), loader::schedule);
+        loader.addResponseListener(this::beforeResponse);
+        loader.owner.addDetachListener(event -> jobs.stop());
+    }
+
+    @SuppressWarnings("unchecked") // A component has one type of item.
+    public static <T> AggregateModel<T> of(RowLoader<T> loader, SerializableSupplier<RowSet<T>> matching) {
+        AggregateModel<T> model = ComponentUtil.getData(loader.owner, AggregateModel.class);
+        if (model == null) {
+            model = new AggregateModel<>(loader, matching);
+            ComponentUtil.setData(loader.owner, AggregateModel.class, model);
+        }
+        return model;
+    }
+
+    public void add(Formula formula) {
+        formulas.add(formula);
+        loader.schedule();
+    }
+
+    public void addFooter(Grid.Column<?> column, Formula formula, @Nullable SerializableFunction<Object, String> text) {
+        if (!(column.getFooterComponent() instanceof Footer)) {
+            footers.add(new Footer(loader));
+            column.setFooter(footers.get(footers.size() - 1));
+        }
+        ((Footer) column.getFooterComponent()).addLine(this, formula, text);
+        loader.schedule();
+    }
+
+    @SuppressWarnings("unchecked") // It is only called for that provider.
+    public <F> void setCallback(DataProvider<T, F> provider, SerializableFunction<Optional<F>, List<?>> given) {
+        calledBackFor = provider;
+        callback = (SerializableFunction<Optional<Object>, List<?>>) (SerializableFunction<?, ?>) given;
+        callbacks++;
+        loader.schedule();
+    }
+
+    public Registration addListener(SerializableRunnable listener) {
+        loader.schedule();
+        return listeners.add(any -> listener.run());
+    }
+
+    public boolean isUpToDate() {
+        return version().equals(known);
+    }
+
+    public Optional<Object> valueNow(Formula formula) {
+        if (!isUpToDate()) {
+            Version version = version();
+            try {
+                take(version, loader.readInRequest(work()));
+            } catch (TimeoutException late) {
+                throw new IllegalStateException(late.getMessage(), late);
+            }
+        }
+        return Optional.ofNullable(values.get(formula));
+    }
+
+    boolean hasFailed() {
+        return version().equals(failed);
+    }
+
+    private Version version() {
+        return new Version(
+                Math.max(loader.version(Aspect.MATCH), loader.version(Aspect.ROW_CONTENT)), formulas.size(), callbacks);
+    }
+
+    private void beforeResponse(boolean rowsAreIn) {
+        Version wanted = version();
+        jobs.drop(key -> !key.equals(wanted) || isUpToDate());
+        boolean isAwaited = !footers.isEmpty() || !listeners.isEmpty();
+        if (rowsAreIn && isAwaited && !formulas.isEmpty() && !isUpToDate() && !hasFailed() && !jobs.isPending(wanted)) {
+            start(wanted);
+        }
+        footers.forEach(Footer::draw);
+        Version shown = isUpToDate() ? wanted : null;
+        if (!Objects.equals(shown, announced)) {
+            announced = shown;
+            listeners.fire(true);
+        }
+    }
+
+    private void start(Version wanted) {
+        try {
+            if (loader.query().can(Capability.IN_MEMORY)) {
+                take(wanted, work().get());
+            } else {
+                jobs.startAfterPaint(wanted, work()::get, found -> take(wanted, found), error -> fail(wanted, error));
+            }
+        } catch (RuntimeException error) {
+            fail(wanted, error);
+        }
+    }
+
+    private void take(Version version, Map<Formula, Object> found) {
+        if (version.equals(version())) {
+            values = found;
+            known = version;
+            loader.schedule();
+        }
+    }
+
+    private void fail(Version version, Throwable error) {
+        if (version.equals(version())) {
+            failed = version;
+            loader.report(error);
+        }
+    }
+
+    /** Returns what finds the values for the query of this moment, on any thread. */
+    private Supplier<Map<Formula, Object>> work() {
+        RowQuery<T> query = loader.query().get();
+        List<Formula> wanted = List.copyOf(formulas);
+        SerializableFunction<Optional<Object>, List<?>> given =
+                loader.query().getProvider() == calledBackFor ? callback : null;
+        if (given != null) {
+            return () -> fromCallback(wanted, given.apply(Optional.ofNullable(query.filter())));
+        }
+        if (query.backEnd().can(Capability.IN_MEMORY)) {
+            return () -> fromMeasures(wanted, MemoryMeasures.of(matching.get().stream(), wanted));
+        }
+        if (!query.backEnd().can(Capability.AGGREGATE)) {
+            throw new IllegalStateException(
+                    "The data provider "
+                            + loader.query().getProvider().getClass().getName()
+                            + " cannot add up its rows. Call Aggregates.setCallback for it, or use a list of items, SpringSources.keyset, JdbcSource or JooqSource.");
+        }
+        List<Measure> measures = wanted.stream()
+                .flatMap(formula -> formula.measures().stream())
+                .distinct()
+                .toList();
+        return () -> {
+            List<@Nullable Object> row = query.backEnd().measure(query.filter(), measures);
+            Map<Measure, @Nullable Object> answers = new HashMap<>();
+            measures.forEach(measure -> answers.put(measure, row.get(answers.size())));
+            return fromMeasures(wanted, answers);
+        };
+    }
+
+    private static Map<Formula, Object> fromMeasures(List<Formula> wanted, Map<Measure, @Nullable Object> answers) {
+        Map<Formula, Object> found = new HashMap<>();
+        wanted.forEach(formula -> formula.valueFrom(answers).ifPresent(value -> found.put(formula, value)));
+        return found;
+    }
+
+    private static Map<Formula, Object> fromCallback(List<Formula> wanted, @Nullable List<?> given) {
+        if (given == null || given.size() != wanted.size()) {
+            throw new IllegalStateException("The callback must give one value for each of the " + wanted.size()
+                    + " aggregates, but gave " + given);
+        }
+        Map<Formula, Object> found = new HashMap<>();
+        for (int i = 0; i < given.size(); i++) {
+            Formula formula = wanted.get(i);
+            formula.typed(given.get(i)).ifPresent(value -> found.put(formula, value));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,24 @@
+package org.vaadin.addons.pagewise.internal.source;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+
+/**
+ * One number or date over all rows of a filter. Nulls take no part in it.
+ *
+ * @param type the boxed class of the property
+ */
+public record Measure(Operation operation, String property, Class<?> type) implements Serializable {
+    /** What is worked out. */
+    public enum Operation {
+        SUM,
+        COUNT,
+        MIN,
+        MAX
+    }
+
+    /** Returns whether the values must be widened before they are added, as their own type could overflow. */
+    public boolean addsWholeNumbers() {
+        return operation == Operation.SUM && type != BigDecimal.class && type != Double.class && type != Float.class;
+    }
+}
