@@ -17,6 +17,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.selection.ChosenRows;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.selection.FlagBinding;
 import org.vaadin.addons.pagewise.internal.selection.SelectionAccess;
@@ -381,7 +382,7 @@ public class Selection<T> implements Serializable {
      * or update the rows it is given.
      */
     public void forEachBatch(SerializableConsumer<List<T>> action) {
-        snapshot().forEachBatch(action);
+        new SelectionSnapshot<>(state.choose(false, true)).forEachBatch(action);
     }
 
     /**
@@ -390,12 +391,12 @@ public class Selection<T> implements Serializable {
      * @throws MoreRowsThanConfirmedException before the first batch, if more rows are selected now
      */
     public void forEachBatch(long confirmedCount, SerializableConsumer<List<T>> action) {
-        snapshot().forEachBatch(confirmedCount, action);
+        new SelectionSnapshot<>(state.choose(false, true)).forEachBatch(confirmedCount, action);
     }
 
     /** Returns what is selected now, frozen: for reading on another thread, or for acting in one statement. */
     public SelectionSnapshot<T> snapshot() {
-        return new SelectionSnapshot<>(state.choose(false, true));
+        return forAnyThread(state.choose(false, true));
     }
 
     /**
@@ -404,7 +405,7 @@ public class Selection<T> implements Serializable {
      * comparators those come last.
      */
     public SelectionSnapshot<T> snapshotInSortOrder() {
-        return new SelectionSnapshot<>(state.choose(true, true));
+        return forAnyThread(state.choose(true, true));
     }
 
     /** Runs an action as the user's: its events are from the client, and it is skipped while read-only. */
@@ -442,6 +443,11 @@ public class Selection<T> implements Serializable {
     @Deprecated(since = "1.2")
     public Registration addLockRuleListener(SerializableRunnable listener) {
         return listeners.onLocks(listener);
+    }
+
+    private SelectionSnapshot<T> forAnyThread(ChosenRows<T> chosen) {
+        chosen.offScreen().expectWorker();
+        return new SelectionSnapshot<>(chosen);
     }
 
     private boolean needsItems() {

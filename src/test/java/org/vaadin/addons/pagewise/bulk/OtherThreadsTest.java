@@ -237,6 +237,19 @@ class OtherThreadsTest extends BulkTest {
     }
 
     @Test
+    void aSnapshotIsHeldToTheRequestsCountAndNotToAnOldScreen() {
+        Backend backend = new Backend(40);
+        grid.setDataProvider(backend);
+        respond();
+        selection.selectAllMatching();
+        backend.ids.addAll(Row.range(41, 95));
+        SelectionSnapshot<Row> snapshot = selection.snapshot();
+        long count = snapshot.getCount();
+        onWorker(() -> snapshot.forEachBatch(count, batch -> backend.ids.removeAll(Row.ids(batch))));
+        assertThat(backend.ids).isEmpty();
+    }
+
+    @Test
     void anExportOfAScreenThatIsLongOutOfDateGoesAhead() {
         Backend backend = new Backend(95);
         grid.setDataProvider(backend);

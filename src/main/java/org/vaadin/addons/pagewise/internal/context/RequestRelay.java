@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Lets a worker have a task run in a request of one UI. The browser calls back for as long as that may be needed. */
 public final class RequestRelay implements Serializable {
     private static final int POLL_MILLIS = 200;
-    private static final long WAIT_FOR_WORKER_MILLIS = 10_000;
+    private static final int SLOWEST_POLL_MILLIS = 1_600;
+    private static final int POLLS_WITHOUT_A_WORKER = 9;
     private static final long WAIT_FOR_REQUEST_MILLIS = 3_000;
 
     /** A download can be over before the click that began it arrives. */
@@ -28,6 +29,7 @@ public final class RequestRelay implements Serializable {
     private volatile long lastEnd;
     private long expectedSince;
     private boolean polling;
+    private int idlePolls;
 
     private RequestRelay(UI ui) {
         this.ui = ui;
@@ -41,6 +43,7 @@ public final class RequestRelay implements Serializable {
             ComponentUtil.setData(ui, RequestRelay.class, relay);
         }
         relay.expectedSince = System.currentTimeMillis();
+        relay.idlePolls = 0;
         if (!relay.polling) {
             relay.poll();
         }
@@ -86,10 +89,11 @@ public final class RequestRelay implements Serializable {
 
     private void poll() {
         polling = true;
+        int pauseMillis = workers.get() > 0 ? POLL_MILLIS : Math.min(SLOWEST_POLL_MILLIS, POLL_MILLIS << idlePolls++);
         ui.getPage()
                 .executeJs(
                         "return window.Pagewise?.afterPaint?.($0) ?? new Promise(done => setTimeout(done, $0, true))",
-                        POLL_MILLIS)
+                        pauseMillis)
                 .then(Boolean.class, ignored -> onPoll());
     }
 
@@ -99,8 +103,7 @@ public final class RequestRelay implements Serializable {
         for (int waiting = tasks().size(); waiting > 0; waiting--) {
             Optional.ofNullable(tasks().poll()).ifPresent(FutureTask::run);
         }
-        boolean yetToCome = lastEnd < expectedSince - CLICK_LAG_MILLIS
-                && System.currentTimeMillis() < expectedSince + WAIT_FOR_WORKER_MILLIS;
+        boolean yetToCome = lastEnd < expectedSince - CLICK_LAG_MILLIS && idlePolls < POLLS_WITHOUT_A_WORKER;
         if (workers.get() > 0 || yetToCome) {
             poll();
         }

@@ -78,6 +78,13 @@ public final class ScreenCheck<T> implements Serializable {
         return false;
     }
 
+    /** Takes a total that is newer than the screen's. */
+    public synchronized void countedInRequest(long total) {
+        if (agreed != null && agreed.total() >= 0) {
+            agreed = new DataSample(total, agreed.marks());
+        }
+    }
+
     public synchronized void lookInRequest() {
         DataSample seen = DataSample.read(requireNonNull(screen));
         if (ofWorkers.contains(seen)) {

@@ -83,6 +83,9 @@ public final class ChosenRows<T> implements Serializable {
 
     public long count() {
         OptionalLong asked = locks.exists() ? OptionalLong.empty() : rows.askTotal();
+        if (allMatching && asked.isPresent() && offScreen.context().isHome()) {
+            offScreen.check().countedInRequest(asked.getAsLong());
+        }
         return asked.isEmpty() ? stream().count() : asked.getAsLong() - exclusions.countAmong(rows);
     }
 

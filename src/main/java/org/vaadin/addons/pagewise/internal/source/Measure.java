@@ -17,6 +17,13 @@ public record Measure(Operation operation, String property, Class<?> type) imple
         MAX
     }
 
+    /** SQLite keeps decimals as doubles. In millionths they are whole numbers, which doubles add exactly. */
+    public static final int PARTS_OF_ONE = 1_000_000;
+
+    public boolean addsDecimals() {
+        return operation == Operation.SUM && type == BigDecimal.class;
+    }
+
     /** Returns whether the values must be widened before they are added, as their own type could overflow. */
     public boolean addsWholeNumbers() {
         return operation == Operation.SUM && type != BigDecimal.class && type != Double.class && type != Float.class;

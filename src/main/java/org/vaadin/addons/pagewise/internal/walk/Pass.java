@@ -165,7 +165,7 @@ abstract class Pass<T> implements Serializable {
         // Where rows keep their order, others' inserts and deletes explain any number, unless the far end was never
         // reached.
         boolean wrong = mayMove
-                ? handed < Math.min(before, now) || handed > Math.max(before, now)
+                ? handed < Math.min(before, now) || (handed > Math.max(before, now) && (blind || seen.hasForgotten()))
                 : now == before
                         || (!blind
                                 && now >= before - handed

@@ -14,13 +14,7 @@ import org.vaadin.addons.pagewise.internal.source.sql.SqlWriter;
 /** Writes and runs totals and counts by value. */
 record JdbcSummaries(JdbcStatement statement, Map<String, String> columns) {
     List<@Nullable Object> measure(List<Measure> measures) {
-        String selected = measures.stream()
-                .map(measure -> measure.operation() + "("
-                        + (measure.addsWholeNumbers()
-                                ? "CAST(" + column(measure.property()) + " AS DECIMAL(38, 0))"
-                                : column(measure.property()))
-                        + ")")
-                .collect(Collectors.joining(", "));
+        String selected = measures.stream().map(this::expression).collect(Collectors.joining(", "));
         return statement.run("SELECT " + selected, "", result -> {
             List<@Nullable Object> values = new ArrayList<>();
             for (int i = 1; (i > 1 || result.next()) && i <= measures.size(); i++) {
@@ -51,6 +45,15 @@ record JdbcSummaries(JdbcStatement statement, Map<String, String> columns) {
                             }
                             return counts;
                         });
+    }
+
+    private String expression(Measure measure) {
+        String column = column(measure.property());
+        if (measure.addsDecimals() && statement.dialect() == JdbcDialect.SQLITE) {
+            return "SUM(ROUND(" + column + " * " + Measure.PARTS_OF_ONE + ")) / " + Measure.PARTS_OF_ONE;
+        }
+        return measure.operation() + "("
+                + (measure.addsWholeNumbers() ? "CAST(" + column + " AS DECIMAL(38, 0))" : column) + ")";
     }
 
     private JdbcFilter filterOn(String column) {

@@ -217,6 +217,10 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
                         throw new IllegalArgumentException("Cannot add up '" + measure.property()
                                 + "', which has a converter. Select the stored number as well, and name that.");
                     }
+                    if (measure.addsDecimals() && sql.family() == SQLDialect.SQLITE) {
+                        yield DSL.sum(DSL.round(field.coerce(BigDecimal.class).times(DSL.inline(Measure.PARTS_OF_ONE))))
+                                .divide(DSL.inline(Measure.PARTS_OF_ONE));
+                    }
                     yield DSL.sum(
                             measure.addsWholeNumbers()
                                     ? field.cast(SQLDataType.DECIMAL(38, 0))

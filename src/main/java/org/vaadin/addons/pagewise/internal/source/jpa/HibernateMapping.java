@@ -80,6 +80,16 @@ public final class HibernateMapping {
                 && mapping.getJdbcMapping().getValueConverter() != null;
     }
 
+    static boolean isOnSqlite(EntityManager entities) {
+        return entities.getEntityManagerFactory()
+                .unwrap(SessionFactoryImplementor.class)
+                .getJdbcServices()
+                .getDialect()
+                .getClass()
+                .getName()
+                .contains("SQLite");
+    }
+
     private static @Nullable ModelPart partOf(EntityManager entities, Class<?> entity, String path) {
         ModelPart part = entities.getEntityManagerFactory()
                 .unwrap(SessionFactoryImplementor.class)

@@ -12,6 +12,7 @@ import jakarta.persistence.criteria.Root;
 import jakarta.persistence.criteria.Selection;
 import jakarta.persistence.criteria.Subquery;
 import java.lang.reflect.Proxy;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -108,6 +109,13 @@ final class JpaSummaries<E> {
                 && HibernateMapping.isConverted(call.entities(), entity, property)) {
             throw new IllegalArgumentException("Cannot add up '" + property
                     + "', which has a converter. Map the stored number as an attribute as well, and name that.");
+        }
+        if (measure.addsDecimals()
+                && SpecificationShape.isHibernate(builder)
+                && HibernateMapping.isOnSqlite(call.entities())) {
+            Expression<BigDecimal> parts = builder.literal(BigDecimal.valueOf(Measure.PARTS_OF_ONE));
+            return builder.quot(
+                    builder.sum(builder.round(builder.prod(paths.<BigDecimal>path(property), parts), 0)), parts);
         }
         return switch (measure.operation()) {
             case SUM ->
