@@ -85,7 +85,8 @@ class GalleryBenchmark extends Benchmark {
                 record("Far jump, " + name + " (ms)", millis);
             }
         }
-        record("Blank frames at 1000 px/s, " + name + " (%)", await("blankShare", 1_000, 5));
+        profile("Profile of a far jump, " + name, 5, jump -> await("jump", 0.15 + jump * 0.17, CARDS / COLUMNS));
+record("Blank frames at 1000 px/s, " + name + " (%)", await("blankShare", 1_000, 5));
     }
 
     @Test

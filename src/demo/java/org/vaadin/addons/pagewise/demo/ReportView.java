@@ -23,7 +23,7 @@ public class ReportView extends VerticalLayout {
         var grid = new PaginatedGrid<>(Order.class, false);
         grid.setAriaLabel("Orders");
         grid.addColumns("id", "customer", "product", "placed", "total", "status");
-        grid.getColumns().forEach(column -> column.setAutoWidth(false).setWidth("10rem"));
+        grid.getColumns().forEach(column -> column.setAutoWidth(false).setWidth("8.5rem"));
         grid.getColumnByKey("total").setTextAlign(ColumnTextAlign.END).setWidth("14rem");
         grid.getColumnByKey("placed").setWidth("11rem");
         grid.setDataProvider(SpringSources.keyset(repository).withPageIndex(SpringSources.bean(pageIndex), "orders"));

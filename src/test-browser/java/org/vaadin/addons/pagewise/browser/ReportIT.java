@@ -39,7 +39,7 @@ class ReportIT extends BrowserTest {
         String oak = "(LOWER(customer) LIKE '%oak%' OR LOWER(product) LIKE '%oak%')";
         awaitSum(oak + " AND status = 'PAID'");
         element("[data-add]").click();
-        eventually(() -> element("[data-key=status]").click());
+        eventually(() -> element(".pagewise-filter-list [data-key=status]").click());
         String open = ask("OPEN (%,.0f)", "COUNT(*) FROM orders WHERE status = 'OPEN' AND " + oak);
         eventually(
                 () -> assertThat(element(".pagewise-filter-editor").getText()).contains(open));
