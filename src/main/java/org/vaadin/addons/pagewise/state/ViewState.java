@@ -22,6 +22,7 @@ import org.vaadin.addons.pagewise.internal.paging.LoadCycle;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.internal.state.SavedColumns;
 import org.vaadin.addons.pagewise.internal.state.SavedView;
+import org.vaadin.addons.pagewise.internal.url.UrlLink;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -169,7 +170,8 @@ public final class ViewState implements Serializable {
         waiting = null;
         if (saved != null
                 && binding != null
-                && binding.getQueryParameters().getParameters().isEmpty()) {
+                && binding.getQueryParameters().getParameters().isEmpty()
+                && !UrlLink.namesFilterOf(grid)) {
             applyToRows(saved);
         }
     }

@@ -7,6 +7,8 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import java.math.BigDecimal;
 import java.sql.Timestamp;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.springframework.data.jpa.domain.Specification;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.vaadin.addons.pagewise.aggregate.Aggregate;
 import org.vaadin.addons.pagewise.aggregate.Aggregates;
 import org.vaadin.addons.pagewise.data.KeysetSource;
@@ -80,6 +84,7 @@ abstract class RowFilterContract {
         RandomFilters random = new RandomFilters(1);
         List<Reading.Meter> meters = random.meters();
         LongStream.rangeClosed(1, 76).forEach(id -> rows.add(random.row(id, meters)));
+        rows.forEach(row -> row.billed = java.sql.Date.valueOf(LocalDate.of(2024, 3, (int) row.id % 28 + 1)));
         database().inTransaction(entities -> {
             meters.forEach(entities::persist);
             rows.forEach(entities::merge);
@@ -263,6 +268,24 @@ abstract class RowFilterContract {
     }
 
     @Test
+    void aDateThatIsMappedAsADayIsThatDayInEveryZone() {
+        for (String zone : List.of("Pacific/Kiritimati", "Pacific/Pago_Pago")) {
+            for (DataProvider<Reading, ?> source : List.<DataProvider<Reading, ?>>of(
+                    new ListDataProvider<>(rows), SpringSources.keyset(repository()))) {
+                PaginatedList<Reading> list = new PaginatedList<>();
+                list.setItemsWithFilter(source);
+                Filtering.addTo(list, Reading.class)
+                        .withZone(ZoneId.of(zone))
+                        .add("billed")
+                        .setValue(RowFilter.oneOf("billed", LocalDate.of(2024, 3, 5)));
+                assertThat(RowLoader.of(list).getMatching().stream().map(row -> row.id))
+                        .as(zone)
+                        .containsExactlyInAnyOrder(4L, 32L, 60L);
+            }
+        }
+    }
+
+    @Test
     void jpaProjections() {
         agrees(
                 SpringSources.keyset(repository(), Reading.Brief.class),
@@ -404,13 +427,42 @@ abstract class RowFilterContract {
                 .isEqualTo(expected);
     }
 
+    /** Returns the rows that a delete would leave, and rolls it back. */
+    private List<Long> leftByDeleting(RowFilter filter) {
+        return new TransactionTemplate(database().bean(PlatformTransactionManager.class)).execute(transaction -> {
+            transaction.setRollbackOnly();
+            repository().delete(SpringSources.toSpecification(filter, Reading.class));
+            return repository().findAll().stream().map(row -> row.id).toList();
+        });
+    }
+
     @Test
-    void jooqRefusesAFieldThatCannotConvertAValueBack() {
-        Field<Reading.Grade> grade =
-                field("grade", SQLDataType.VARCHAR(10)).convertFrom(Reading.Grade.class, Reading.Grade::valueOf);
-        assertThatThrownBy(() -> JooqSource.toCondition(
-                        RowFilter.oneOf("grade", Reading.Grade.LOW), Reading.class, Map.of("grade", grade)))
-                .hasMessageContaining("Use convert in place of convertFrom");
+    void aDeleteThroughAnAssociationTakesJustTheMatchingRows() {
+        assertThat(leftByDeleting(RowFilter.empty("meter.name")))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(rows.stream()
+                        .filter(row -> row.meter != null && row.meter.name != null && !row.meter.name.isEmpty())
+                        .map(row -> row.id)
+                        .toList());
+    }
+
+    @Test
+    void aDeleteByACollectionThatItWouldEmptyFirstIsRefused() {
+        for (String key : List.of("tags", "spares.name")) {
+            assertThatThrownBy(() -> leftByDeleting(RowFilter.contains(key, "a")))
+                    .hasMessageContainingAll(key, "forEachBatch");
+        }
+    }
+
+    @Test
+    void jooqKeepsANumberThatIsFinerOrLargerThanItsField() {
+        Map<String, Field<?>> narrow = Map.of("price", ID, "id", field("id", SQLDataType.INTEGER));
+        Function<RowFilter, Integer> count = filter -> database()
+                .jooq
+                .fetchCount(table("reading_jooq"), JooqSource.toCondition(filter, Reading.class, narrow));
+        assertThat(count.apply(RowFilter.atLeast("price", 74.5))).isEqualTo(2);
+        assertThat(count.apply(RowFilter.oneOf("price", 74.5))).isZero();
+        assertThat(count.apply(RowFilter.atMost("id", 3_000_000_000L))).isEqualTo(76);
     }
 
     @Test

@@ -9,13 +9,23 @@ import static org.vaadin.addons.pagewise.filter.RowFilter.oneOf;
 import static org.vaadin.addons.pagewise.filter.RowFilter.or;
 import static org.vaadin.addons.pagewise.filter.RowFilter.within;
 
+import com.vaadin.flow.component.ClickEvent;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.dom.Element;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.support.FromBrowser;
 import org.vaadin.addons.pagewise.support.Purchase;
 import org.vaadin.addons.pagewise.support.UiTest;
 
@@ -62,6 +72,60 @@ class FilterBarTest extends UiTest {
 
         click(bar, "data-remove", "");
         assertThat(filtering.getValue()).isEqualTo(or(atLeast("total", 1_000), not(empty("note"))));
+    }
+
+    @Test
+    void aChipShowsTheSecondsThatCount() {
+        Filtering<Purchase> filtering = Purchase.filtering(grid);
+        filtering.setValue(and(
+                atLeast("slot", LocalTime.of(10, 0, 30)), atLeast("placed", LocalDateTime.of(2024, 3, 4, 10, 0, 30))));
+        FilterBar bar = new FilterBar(filtering);
+        show(bar, grid);
+        assertThat(chips(bar)).hasSize(2).allMatch(chip -> chip.contains("10:00:30"));
+    }
+
+    static Stream<Arguments> conditions() {
+        return Stream.concat(
+                Stream.of(
+                                oneOf("id", 3),
+                                and(atLeast("total", 1), RowFilter.atMost("total", 5)),
+                                within("due", DatePeriod.TODAY),
+                                not(empty("due")),
+                                not(RowFilter.contains("note", "oak")),
+                                not(oneOf("buyer.id", 1L, 2L)),
+                                not(oneOf("token", new UUID(0, 1))),
+                                oneOf("gift", false),
+                                oneOf("bulk", "small"))
+                        .map(filter -> Arguments.of(filter, true)),
+                Stream.of(
+                                oneOf("id", 1, 2),
+                                empty("id"),
+                                RowFilter.lessThan("total", 5),
+                                not(within("due", DatePeriod.TODAY)),
+                                oneOf("note", "Oak desk"),
+                                atLeast("buyer.id", 2),
+                                oneOf("token", new UUID(0, 1), new UUID(0, 2)),
+                                not(oneOf("gift", true)),
+                                not(oneOf("bulk", "small")))
+                        .map(filter -> Arguments.of(filter, false)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("conditions")
+    void aChipOpensOnlyAnEditorThatGivesItsConditionBack(RowFilter condition, boolean editable) {
+        Filtering<Purchase> filtering = Purchase.filtering(grid);
+        filtering.setValue(condition);
+        FilterBar bar = new FilterBar(filtering);
+        show(bar, grid);
+        find(bar, "class", "pagewise-filter-chip")
+                .get(0)
+                .getChild(0)
+                .getComponent()
+                .ifPresent(button -> ComponentUtil.fireEvent(button, new ClickEvent<>(button)));
+        List<Element> apply = find(bar, "data-apply", "");
+        assertThat(apply).hasSize(editable ? 1 : 0);
+        apply.forEach(button -> FromBrowser.fire(button, "click", Map.of()));
+        assertThat(filtering.getValue()).isEqualTo(condition);
     }
 
     @Test

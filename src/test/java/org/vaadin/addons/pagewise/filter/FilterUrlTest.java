@@ -59,6 +59,15 @@ class FilterUrlTest extends UiTest {
         }
     }
 
+    public static class ViewWithSavedState extends View {
+        public ViewWithSavedState() {
+            filtering.setValue(search("oak"));
+            String saved = state.save();
+            filtering.setValue(oneOf("status", Purchase.Status.OPEN));
+            state.restore(saved);
+        }
+    }
+
     private View open(Class<? extends View> type, String query) {
         if (!RouteConfiguration.forSessionScope().isPathAvailable("view")) {
             RouteConfiguration.forSessionScope().setRoute("view", type);
@@ -191,6 +200,25 @@ class FilterUrlTest extends UiTest {
                 .isEqualTo(and(oneOf("mine", true), not(oneOf("status", Purchase.Status.PAID))));
         assertThat(open(ViewWithDefaults.class, "status=&mine=").filtering.getValue())
                 .isEqualTo(all());
+    }
+
+    @Test
+    void aLinkWinsOverASavedStateEvenIfItNamesTheDefault() {
+        View view = open(ViewWithSavedState.class, "status=OPEN");
+        assertThat(view.filtering.getValue()).isEqualTo(oneOf("status", Purchase.Status.OPEN));
+    }
+
+    @Test
+    void aBadLinkShowsItsNoticeAndNotTheSavedState() {
+        View view = open(ViewWithSavedState.class, "total.gte=ten");
+        assertThat(view.filtering.getValue()).isEqualTo(oneOf("status", Purchase.Status.OPEN));
+        assertThat(notice(view)).endsWith("Total");
+    }
+
+    @Test
+    void aLinkWithOnlyOtherParametersOpensTheSavedState() {
+        assertThat(open(ViewWithSavedState.class, "other=1").filtering.getValue())
+                .isEqualTo(search("oak"));
     }
 
     @Test

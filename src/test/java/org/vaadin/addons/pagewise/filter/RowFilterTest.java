@@ -15,6 +15,7 @@ import static org.vaadin.addons.pagewise.filter.RowFilter.search;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -101,6 +102,16 @@ class RowFilterTest {
         Leaf leaf = new Leaf();
         leaf.id = 5L;
         assertThat(atLeast("id", 5).toPredicate(Leaf.class)).accepts(leaf).rejects(new Leaf());
+    }
+
+    @Test
+    @SuppressWarnings("JavaUtilDate") // That is the type on trial.
+    void aDayInAPropertyThatIsDeclaredAsAnInstantNamesTheFix() {
+        record Invoice(Date billed) {}
+        LocalDate day = LocalDate.of(2024, 3, 5);
+        assertThatThrownBy(() ->
+                        atLeast("billed", day).toPredicate(Invoice.class).test(new Invoice(java.sql.Date.valueOf(day))))
+                .hasMessageContainingAll("'billed'", "Declare it as a LocalDate");
     }
 
     @ParameterizedTest

@@ -39,9 +39,12 @@ public final class MemoryFilter<T> implements SerializablePredicate<T> {
         @Override
         public Predicate<Object> some(
                 String property, Function<FilterRenderer<Predicate<Object>>, Predicate<Object>> test) {
-            Function<Object, Stream<?>> values = new PropertyPath(type, property).reader();
+            PropertyPath path = new PropertyPath(type, property);
+            Function<Object, Stream<?>> values = path.reader();
+            Kind kind = path.kind();
             Predicate<Object> onValue = test.apply(this);
-            return item -> values.apply(item).anyMatch(onValue);
+            return item ->
+                    values.apply(item).anyMatch(value -> onValue.test(MappedDates.fitted(value, kind, property)));
         }
 
         @Override

@@ -14,6 +14,7 @@ import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +34,15 @@ public record PropertyPath(Class<?> root, String key) implements Serializable {
 
     /** Returns the type of the values at the end: boxed, and that of the elements for a collection. */
     public Class<?> type() {
-        return MethodType.methodType(endOf(steps())).wrap().returnType();
+        List<Member> steps = steps();
+        Class<?> end = endOf(steps);
+        if (end == Date.class) {
+            // JPA's mapping may be on the getter or on the field.
+            Class<?> owner = endOf(steps.subList(0, steps.size() - 1));
+            return MappedDates.typeOf(
+                    membersNamed(owner, key.substring(key.lastIndexOf('.') + 1)).map(AccessibleObject.class::cast));
+        }
+        return MethodType.methodType(end).wrap().returnType();
     }
 
     public Kind kind() {
@@ -76,14 +85,15 @@ public record PropertyPath(Class<?> root, String key) implements Serializable {
         List<Member> steps = new ArrayList<>();
         for (String name : key.split("\\.", -1)) {
             Class<?> owner = endOf(steps);
-            steps.add(find(owner, name)
+            steps.add(membersNamed(owner, name)
+                    .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException("Cannot filter by or add up '" + key + "': "
                             + owner.getName() + " has no property '" + name + "'")));
         }
         return List.copyOf(steps);
     }
 
-    private static Optional<Member> find(Class<?> owner, String name) {
+    private static Stream<Member> membersNamed(Class<?> owner, String name) {
         String capital = name.isEmpty() ? "" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
         Stream<Member> getters = Stream.of("get" + capital, "is" + capital, name)
                 .flatMap(wanted -> Stream.of(owner.getMethods())
@@ -97,8 +107,7 @@ public record PropertyPath(Class<?> root, String key) implements Serializable {
                 .map(Member.class::cast);
         return Stream.concat(getters, fields)
                 .filter(member ->
-                        !Modifier.isStatic(member.getModifiers()) && ((AccessibleObject) member).trySetAccessible())
-                .findFirst();
+                        !Modifier.isStatic(member.getModifiers()) && ((AccessibleObject) member).trySetAccessible());
     }
 
     private static Type typeOf(Member member) {

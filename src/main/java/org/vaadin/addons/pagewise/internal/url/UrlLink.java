@@ -45,6 +45,15 @@ public final class UrlLink implements Serializable {
         component.getUI().ifPresent(this::join);
     }
 
+    /** Returns whether the URL names one of a component's filters, even with its default or with a bad value. */
+    public static boolean namesFilterOf(Component component) {
+        return component.getUI().map(UrlSync::of).stream()
+                .anyMatch(url -> url.bindings().stream()
+                        .filter(link -> link.component == component)
+                        .flatMap(link -> link.fields.names().stream())
+                        .anyMatch(name -> !url.values(name).isEmpty()));
+    }
+
     public void rename(String pageName, String sizeName, String sortName) {
         checkNames(Stream.concat(Stream.of(pageName, sizeName, sortName), fields.names().stream())
                 .toList());

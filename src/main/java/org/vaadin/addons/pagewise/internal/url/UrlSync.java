@@ -81,6 +81,10 @@ final class UrlSync implements Serializable {
         return !taken;
     }
 
+    List<UrlLink> bindings() {
+        return List.copyOf(bindings);
+    }
+
     List<String> values(String name) {
         return ui.getActiveViewLocation().getQueryParameters().getParameters(name);
     }

@@ -6,17 +6,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vaadin.addons.pagewise.filter.RowFilter;
+import org.vaadin.addons.pagewise.internal.filter.FilterField;
+import org.vaadin.addons.pagewise.internal.filter.FilterModel;
+import org.vaadin.addons.pagewise.internal.filter.Kind;
 import org.vaadin.addons.pagewise.internal.filter.Node;
 import org.vaadin.addons.pagewise.internal.filter.Op;
 
 /**
  * The conditions that one chip stands for: one, or the two ends of a range.
  *
- * @param key empty if they are not a plain test of one key, and so have no editor
+ * @param key empty if no editor can show them
  */
 public record Chip(String key, List<RowFilter> parts) implements Serializable {
     /** Returns the chips of a filter. The search that the search field shows has none. */
-    public static List<Chip> of(RowFilter filter) {
+    public static List<Chip> of(FilterModel model) {
+        RowFilter filter = model.value();
         List<Chip> chips = new ArrayList<>();
         RowFilter search = searchIn(filter);
         for (RowFilter part : Node.conjuncts(filter)) {
@@ -32,15 +36,16 @@ public record Chip(String key, List<RowFilter> parts) implements Serializable {
                                 chips.get(other).key,
                                 Node.of(part).op() == Op.AT_MOST ? List.of(end, part) : List.of(part, end)));
             } else if (!part.equals(search)) {
-                chips.add(new Chip(Node.withoutNot(part).key(), List.of(part)));
+                chips.add(
+                        new Chip(hasEditor(part, model) ? Node.withoutNot(part).key() : "", List.of(part)));
             }
         }
         return chips;
     }
 
-    /** Returns a key's first chip, or one without conditions. */
-    public static Chip forKey(String key, RowFilter filter) {
-        return of(filter).stream()
+    /** Returns the first chip that a key's editor can show, or one without conditions. */
+    public static Chip forKey(String key, FilterModel model) {
+        return of(model).stream()
                 .filter(chip -> chip.key.equals(key))
                 .findFirst()
                 .orElse(new Chip(key, List.of()));
@@ -64,6 +69,25 @@ public record Chip(String key, List<RowFilter> parts) implements Serializable {
                                 .map(part -> parts.contains(part) ? replacement : part)
                                 .toList()),
                 replacement);
+    }
+
+    /** An editor that showed only a part of a condition would change the rest at Apply. */
+    private static boolean hasEditor(RowFilter part, FilterModel model) {
+        Node test = Node.withoutNot(part);
+        if (test.key().isEmpty()) {
+            return false;
+        }
+        FilterField field = model.field(test.key());
+        if (test.op() == Op.EMPTY) {
+            return field.canBeEmpty();
+        } else if (field.options().isPresent()) {
+            return test.op() == Op.ONE_OF;
+        } else if (test.values().size() != 1) {
+            return false;
+        }
+        return (field.kind() == Kind.TEXT || field.kind() == Kind.IDENTIFIER)
+                ? test.op() == field.plainOp()
+                : !Node.isNot(part) && test.op() != Op.LESS_THAN;
     }
 
     private boolean isOtherEndOf(Node bound) {

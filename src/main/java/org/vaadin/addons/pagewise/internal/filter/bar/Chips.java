@@ -29,7 +29,7 @@ public final class Chips extends Div {
     public void draw(Wording wording) {
         List<View> unused = new ArrayList<>(views);
         views.clear();
-        for (Chip chip : Chip.of(model.value())) {
+        for (Chip chip : Chip.of(model)) {
             View view = unused.stream()
                     .filter(each -> each.chip.key().equals(chip.key()))
                     .findFirst()

@@ -66,7 +66,7 @@ public final class EditorPopover extends Popover {
             Element button = Elements.button("pagewise-button")
                     .setAttribute("data-key", field.key())
                     .setText(wording.get().label(field));
-            button.addEventListener("click", event -> edit(Chip.forKey(field.key(), model.value()), opener));
+            button.addEventListener("click", event -> edit(Chip.forKey(field.key(), model), opener));
             list.getElement().appendChild(button);
         }
         if (list.getElement().getChildCount() > 0) {

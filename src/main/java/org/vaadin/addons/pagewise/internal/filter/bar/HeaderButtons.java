@@ -73,7 +73,7 @@ public final class HeaderButtons implements Serializable {
                     .setAttribute("data-key", key);
             // Or the click would sort the column too.
             button.getElement()
-                    .addEventListener("click", event -> popover.edit(Chip.forKey(key, model.value()), button))
+                    .addEventListener("click", event -> popover.edit(Chip.forKey(key, model), button))
                     .preventDefault()
                     .stopPropagation();
             add(ownComponent == null ? new Span(Objects.requireNonNullElse(ownText, "")) : ownComponent, button);

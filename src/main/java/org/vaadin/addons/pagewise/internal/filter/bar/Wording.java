@@ -150,17 +150,22 @@ public final class Wording implements Serializable {
             return day.format(
                     DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).withLocale(locale()));
         } else if (plain instanceof LocalTime time) {
-            return time.format(
-                    DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT).withLocale(locale()));
+            return time.format(DateTimeFormatter.ofLocalizedTime(styleOf(time)).withLocale(locale()));
         } else if (plain instanceof LocalDateTime || plain instanceof Instant) {
-            return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+            LocalDateTime moment =
+                    plain instanceof Instant instant ? LocalDateTime.ofInstant(instant, zone()) : (LocalDateTime) plain;
+            return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, styleOf(moment.toLocalTime()))
                     .withLocale(locale())
-                    .format(plain instanceof Instant instant ? instant.atZone(zone()) : (LocalDateTime) plain);
+                    .format(moment);
         }
         return plain.toString();
     }
 
     String number(long value) {
         return texts.format(value);
+    }
+
+    private static FormatStyle styleOf(LocalTime time) {
+        return time.getSecond() == 0 ? FormatStyle.SHORT : FormatStyle.MEDIUM;
     }
 }

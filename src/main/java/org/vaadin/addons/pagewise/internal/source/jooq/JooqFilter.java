@@ -1,9 +1,11 @@
 package org.vaadin.addons.pagewise.internal.source.jooq;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import org.jooq.Condition;
 import org.jooq.Field;
+import org.jooq.Param;
 import org.jooq.impl.DSL;
 import org.vaadin.addons.pagewise.internal.source.sql.FilterRenderer;
 import org.vaadin.addons.pagewise.internal.source.sql.RowCondition;
@@ -58,8 +60,21 @@ public record JooqFilter(Function<String, Field<?>> fields) implements FilterRen
             throw new IllegalArgumentException("Cannot filter by the field '" + field.getName()
                     + "', whose converter only reads. Use convert in place of convertFrom.");
         }
-        return DSL.val(
+        Param<Object> bound = DSL.val(
                 value instanceof Enum<?> constant && field.getType() == Object.class ? constant.name() : value, field);
+        // jOOQ turns what it cannot convert into null, and cuts a number down to the field's type.
+        if (bound.getValue() == null) {
+            throw new IllegalArgumentException("Cannot filter by the field '" + field.getName() + "': its type "
+                    + field.getType().getSimpleName() + " does not take '" + value + "'. Give the field a converter.");
+        }
+        return isCut(value, bound.getValue()) ? DSL.val(value) : bound;
+    }
+
+    private static boolean isCut(Object value, Object converted) {
+        return value instanceof Number given
+                && converted instanceof Number number
+                && !(number instanceof Float || number instanceof Double)
+                && new BigDecimal(given.toString()).compareTo(new BigDecimal(number.toString())) != 0;
     }
 
     @SuppressWarnings("unchecked") // jOOQ converts each value to the field's type.

@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.internal.source.jpa;
 
+import jakarta.persistence.OneToMany;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.From;
@@ -12,6 +13,7 @@ import jakarta.persistence.metamodel.ManagedType;
 import jakarta.persistence.metamodel.PluralAttribute;
 import jakarta.persistence.metamodel.SingularAttribute;
 import jakarta.persistence.metamodel.Type;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +55,12 @@ public final class FilterSpecification<E> implements Specification<E> {
         @Override
         public Predicate some(String property, Function<FilterRenderer<Predicate>, Predicate> test) {
             List<Attribute<?, ?>> steps = stepsOf(property);
-            if (steps.stream().noneMatch(Attribute::isCollection)) {
+            // A delete or an update has a root of its own, and Hibernate loses its joins.
+            boolean writes = query.getRoots().isEmpty();
+            if (writes) {
+                requireKeptByDelete(property, steps);
+            }
+            if (steps.stream().noneMatch(step -> step.isCollection() || (writes && step.isAssociation()))) {
                 return test.apply(
                         new Criteria(root, query, builder, new JpaConditions(root, builder, List.of()).path(property)));
             }
@@ -67,6 +74,25 @@ public final class FilterSpecification<E> implements Specification<E> {
             }
             return builder.exists(
                     elements.select(builder.literal(1)).where(test.apply(new Criteria(root, query, builder, path))));
+        }
+
+        /** Hibernate first empties the tables of a row's own collections, and the row then no longer matches. */
+        private static void requireKeptByDelete(String property, List<Attribute<?, ?>> steps) {
+            boolean emptied = steps.stream()
+                    .filter(step -> step.isCollection() || step.isAssociation())
+                    .limit(1)
+                    .anyMatch(step -> step.isCollection() && !isMappedByElements(step));
+            if (emptied) {
+                throw new IllegalStateException("The filter on the collection '" + property
+                        + "' cannot be part of one delete or update. Use the snapshot's forEachBatch.");
+            }
+        }
+
+        private static boolean isMappedByElements(Attribute<?, ?> collection) {
+            OneToMany mapping = collection.getJavaMember() instanceof AnnotatedElement member
+                    ? member.getAnnotation(OneToMany.class)
+                    : null;
+            return mapping != null && !mapping.mappedBy().isEmpty();
         }
 
         private List<Attribute<?, ?>> stepsOf(String property) {
