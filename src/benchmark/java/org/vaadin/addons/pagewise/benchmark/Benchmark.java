@@ -1,14 +1,13 @@
 package org.vaadin.addons.pagewise.benchmark;
 
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.TreeMap;
-
 import com.vaadin.flow.component.Component;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.vaadin.addons.pagewise.support.BrowserTest;
 import org.vaadin.addons.pagewise.support.Fixtures;
@@ -50,24 +49,29 @@ abstract class Benchmark extends BrowserTest {
     }
 
     /** Records where the browser's main thread spends a step, apart from the timed samples. */
-void profile(String name, int steps, IntConsumer step) {
-DRIVER.executeCdpCommand("Performance.enable", Map.of());
-Map<String, Double> before = secondsSpent();
-IntStream.range(0, steps).forEach(step);
-secondsSpent().forEach((part, seconds) -> record(name + ", " + part + " (ms)", (seconds - before.get(part)) * 1_000 / steps));
-DRIVER.executeCdpCommand("Performance.disable", Map.of());
-}
+    void profile(String name, int steps, IntConsumer step) {
+        DRIVER.executeCdpCommand("Performance.enable", Map.of());
+        Map<String, Double> before = secondsSpent();
+        IntStream.range(0, steps).forEach(step);
+        secondsSpent()
+                .forEach((part, seconds) ->
+                        record(name + ", " + part + " (ms)", (seconds - before.get(part)) * 1_000 / steps));
+        DRIVER.executeCdpCommand("Performance.disable", Map.of());
+    }
 
-@SuppressWarnings("unchecked")
-private static Map<String, Double> secondsSpent() {
-Map<String, Double> seconds = new TreeMap<>();
-for (Map<String, Object> metric : (List<Map<String, Object>>) DRIVER.executeCdpCommand("Performance.getMetrics", Map.of()).get("metrics")) {
-if (((String) metric.get("name")).matches("(Script|Layout|RecalcStyle|Task)Duration")) { seconds.put((String) metric.get("name"), ((Number) metric.get("value")).doubleValue()); }
-}
-return seconds;
-}
+    @SuppressWarnings("unchecked")
+    private static Map<String, Double> secondsSpent() {
+        Map<String, Double> seconds = new TreeMap<>();
+        for (Map<String, Object> metric : (List<Map<String, Object>>)
+                DRIVER.executeCdpCommand("Performance.getMetrics", Map.of()).get("metrics")) {
+            if (((String) metric.get("name")).matches("(Script|Layout|RecalcStyle|Task)Duration")) {
+                seconds.put((String) metric.get("name"), ((Number) metric.get("value")).doubleValue());
+            }
+        }
+        return seconds;
+    }
 
-@AfterEach
+    @AfterEach
     void report() throws IOException {
         samples.report();
     }

@@ -86,7 +86,7 @@ class GalleryBenchmark extends Benchmark {
             }
         }
         profile("Profile of a far jump, " + name, 5, jump -> await("jump", 0.15 + jump * 0.17, CARDS / COLUMNS));
-record("Blank frames at 1000 px/s, " + name + " (%)", await("blankShare", 1_000, 5));
+        record("Blank frames at 1000 px/s, " + name + " (%)", await("blankShare", 1_000, 5));
     }
 
     @Test

@@ -46,7 +46,9 @@ class PageTurnBenchmark extends Benchmark {
             contestants.forEach((name, content) -> {
                 openTall(content);
                 sample("Next, " + name, button(name, true), 300, WARM_UP);
-if (name.equals("Pagewise") || name.equals("Viritin")) { profile("Profile of Next, " + name, 5, any -> await("turn", button(name, true), 100)); }
+                if (name.equals("Pagewise") || name.equals("Viritin")) {
+                    profile("Profile of Next, " + name, 5, any -> await("turn", button(name, true), 100));
+                }
             });
         }
     }

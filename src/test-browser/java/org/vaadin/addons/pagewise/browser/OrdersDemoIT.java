@@ -222,7 +222,9 @@ class OrdersDemoIT extends BrowserTest {
         WebElement product = DRIVER.findElement(By.xpath("//vaadin-grid-cell-content[normalize-space()='Product']"));
         WebElement customer = DRIVER.findElement(By.xpath("//vaadin-grid-cell-content[normalize-space()='Customer']"));
         new Actions(DRIVER)
-                .clickAndHold(product)
+                // By its text, as the filter button lies in the middle.
+                .moveToElement(product, -35, 0)
+                .clickAndHold()
                 .moveByOffset(-20, 0)
                 .pause(200)
                 .moveToElement(customer)

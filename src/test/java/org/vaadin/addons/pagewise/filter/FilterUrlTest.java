@@ -158,7 +158,9 @@ class FilterUrlTest extends UiTest {
         return Stream.of(
                 "status=LOST",
                 "total.gte=1e999999999",
-                "total.lte=ten", "total.gt=100", "total.lt=300",
+                "total.lte=ten",
+                "total.gt=100",
+                "total.lt=300",
                 "due=2026-02-30",
                 "due.gte=%2B999999999-01-01",
                 "placed.within=soon",

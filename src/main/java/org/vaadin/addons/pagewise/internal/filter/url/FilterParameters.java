@@ -39,9 +39,9 @@ public final class FilterParameters implements ParameterGroup {
     private static final String NOT = ".not";
 
     /** They hold no condition, but whoever types one must learn that it was not applied. */
-private static final List<String> LIKELY_GUESSES = List.of(".gt", ".lt", ".eq", ".ne", ".in");
+    private static final List<String> LIKELY_GUESSES = List.of(".gt", ".lt", ".eq", ".ne", ".in");
 
-private final FilterModel model;
+    private final FilterModel model;
     private final String prefix;
     private @Nullable RowFilter initial;
 
@@ -150,7 +150,7 @@ private final FilterModel model;
                                     ? field.kind().hasDays()
                                     : field.kind().isOrdered())
                     .forEach(op -> slots.add(new Slot(field.key(), "." + op.word(), op)));
-LIKELY_GUESSES.forEach(guess -> slots.add(new Slot(field.key(), guess, Op.OR)));
+            LIKELY_GUESSES.forEach(guess -> slots.add(new Slot(field.key(), guess, Op.OR)));
         }
         if (model.hasSearch()) {
             slots.add(new Slot(SEARCH, "", Op.SEARCH));
@@ -223,7 +223,7 @@ LIKELY_GUESSES.forEach(guess -> slots.add(new Slot(field.key(), guess, Op.OR)));
     private RowFilter parse(Slot slot, String text) {
         return switch (slot.op()) {
             case AND -> FilterExpression.parse(text, model);
-case OR -> throw new IllegalArgumentException("There is no parameter " + nameOf(slot));
+            case OR -> throw new IllegalArgumentException("There is no parameter " + nameOf(slot));
             case SEARCH -> {
                 FilterLimits.require(text.length(), FilterLimits.LENGTH, "characters");
                 yield RowFilter.search(text);
