@@ -82,7 +82,9 @@ public class PageButton extends PaginationPart {
     }
 
     private boolean countsFirst(Pagination pagination) {
-        return action == Action.LAST && pagination.getTotalItemsAbove().isPresent();
+        return action == Action.LAST
+                && (pagination.getTotalItemsAbove().isPresent()
+                        || PageState.of(pagination).isLastPageUncounted());
     }
 
     private int target(Pagination pagination) {

@@ -169,7 +169,7 @@ public class Pagination implements Serializable {
                 : OptionalLong.empty();
     }
 
-    /** Has the exact total counted after this response, if counting has stopped at its limit. */
+    /** Has the exact total counted after this response, if counting stops at its limit or a page index gave it. */
     public void countAllItems() {
         live.requestExactTotal();
     }
@@ -226,7 +226,7 @@ public class Pagination implements Serializable {
 
     /** Moves to the last page. If a grid or list is about to count its items, it moves on to the new last page. */
     public void last() {
-        if (live.total() instanceof Total.Bounded) {
+        if (live.isLastPageUncounted()) {
             live.requestUncountedLastPage(false);
             return;
         }

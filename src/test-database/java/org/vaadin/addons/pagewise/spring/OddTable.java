@@ -115,6 +115,11 @@ record OddTable(JdbcTemplate jdbc, DSLContext jooq, String name) {
         LocalDate v;
     }
 
+    @Entity(name = "odd_float")
+    public static class Floating extends Odd {
+        Float v;
+    }
+
     @Entity(name = "odd_key")
     public static class Keyed implements Serializable {
         @EmbeddedId
@@ -130,6 +135,8 @@ record OddTable(JdbcTemplate jdbc, DSLContext jooq, String name) {
     public interface ByteStrings extends JpaRepository<Bytes, Long>, JpaSpecificationExecutor<Bytes> {}
 
     public interface Days extends JpaRepository<Day, Long>, JpaSpecificationExecutor<Day> {}
+
+    public interface Floats extends JpaRepository<Floating, Long>, JpaSpecificationExecutor<Floating> {}
 
     public interface Keys extends JpaRepository<Keyed, Pair>, JpaSpecificationExecutor<Keyed> {}
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.data.provider.Query;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
+import org.vaadin.addons.pagewise.aggregate.Aggregate;
+import org.vaadin.addons.pagewise.aggregate.Aggregates;
 import org.vaadin.addons.pagewise.data.KeysetSource;
 import org.vaadin.addons.pagewise.data.PageSource;
 import org.vaadin.addons.pagewise.data.SeekQuery;
@@ -32,6 +35,7 @@ import org.vaadin.addons.pagewise.data.SeekSql;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.internal.source.springdata.EntityAttributes;
 import org.vaadin.addons.pagewise.jooq.JooqSource;
+import org.vaadin.addons.pagewise.list.PaginatedList;
 import org.vaadin.addons.pagewise.spring.Schemas.Numbered;
 
 /** Every kind of id and of column, through every layer that can read it. */
@@ -372,5 +376,24 @@ abstract class SchemaContract extends DatabaseContract {
         public int getSerial() {
             return serial;
         }
+    }
+
+    @Test
+    void floatsAreNotAddedAsFloats() {
+        // A float that holds the first has no digit left for the second.
+        OddTable table = new OddTable(database().jdbc, database().jooq, "odd_float")
+                .create("REAL", "id", List.of("16777216", "1"));
+        for (KeysetSource<?, ?> source : List.of(
+                table.throughJdbc(),
+                table.throughJooq(Float.class),
+                SpringSources.keyset(database().bean(OddTable.Floats.class)))) {
+            assertThat(sumOfV(source).getValue()).contains(BigDecimal.valueOf(16_777_217L * OddTable.ROWS / 2));
+        }
+    }
+
+    private static <T> Aggregate<BigDecimal> sumOfV(KeysetSource<T, ?> source) {
+        PaginatedList<T> list = new PaginatedList<>();
+        list.setDataProvider(source);
+        return Aggregates.addTo(list, OddTable.Floating.class).sum("v");
     }
 }

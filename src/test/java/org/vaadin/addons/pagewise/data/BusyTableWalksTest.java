@@ -332,6 +332,19 @@ class BusyTableWalksTest extends UiTest {
     }
 
     @Test
+    void aSoughtRangeHasNoGapAfterAnInsertBetweenItsEnds() {
+        selectAll(Table.Kind.KEYSET, 200, 10);
+        selection.clear();
+        selection.click(grid.getPageItems().get(5), Gesture.PLAIN);
+        grid.setCurrentPage(5);
+        Row target = grid.getPageItems().get(0);
+        table.ids.add(205);
+        selection.click(target, Gesture.SHIFT);
+
+        assertThat(Row.ids(selection.getItems())).containsExactlyElementsOf(table.ids.subSet(60, true, 410, true));
+    }
+
+    @Test
     void theSummarySpansTheRowsOnShowAfterAnInsertAbove() {
         selectAll(Table.Kind.KEYSET, 39, 10);
         grid.setItemsPerPage(9);

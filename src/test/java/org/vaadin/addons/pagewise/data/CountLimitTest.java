@@ -102,6 +102,17 @@ class CountLimitTest extends BulkTest {
     }
 
     @Test
+    void codeCanAskForTheNumberBeforeTheRowsAreIn() {
+        showOn(1, Table.Kind.KEYSET);
+        filter.setFilter(2);
+        grid.getPagination().countAllItems();
+        respond();
+        followUpIfAsked();
+
+        assertThat(text()).isEqualTo("1–10 of 47");
+    }
+
+    @Test
     void aSelectionNeverTakesTheLimitForTheTotal() {
         showOn(1, Table.Kind.KEYSET);
         Selection<Row> selection = SelectionColumn.addTo(grid).getSelection();

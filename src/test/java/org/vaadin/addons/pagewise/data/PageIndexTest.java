@@ -15,8 +15,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.pagewise.controls.PageButton;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.grid.SelectionColumn;
 import org.vaadin.addons.pagewise.model.Pagination;
+import org.vaadin.addons.pagewise.selection.Gesture;
+import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.support.Fixtures;
 import org.vaadin.addons.pagewise.support.ManualExecutor;
 import org.vaadin.addons.pagewise.support.Row;
@@ -171,6 +177,73 @@ class PageIndexTest extends UiTest {
             builds.clear();
             index.invalidate(scope);
         }
+    }
+
+    /** Opens a far page by an index that lacks 500 rows near the start. */
+    private PaginatedGrid<Row> openByOldIndex(int page) {
+        open(15);
+        build();
+        IntStream.range(0, 500).forEach(row -> orders.all.add(2 * row + 1));
+        return open(page);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void lastIsExactAlsoFromThePageBeforeIt(boolean byButton) {
+        PaginatedGrid<Row> grid = openByOldIndex(29);
+        PageButton last = new PageButton(PageButton.Action.LAST);
+        show(grid, last);
+        if (byButton) {
+            click(last, "data-action", "last");
+        } else {
+            grid.getPagination().last();
+        }
+
+        assertShows(grid, orders);
+        assertThat(grid.getCurrentPage()).isEqualTo(31);
+    }
+
+    @Test
+    void goingToAnItemShowsThatItemHoweverOldItIs() {
+        PaginatedGrid<Row> grid = openByOldIndex(10);
+        show(grid);
+
+        assertThat(grid.goToItem(new Row(39_500))).isTrue();
+        respond();
+        assertThat(Row.ids(grid.getPageItems())).contains(39_500);
+    }
+
+    @Test
+    void aSelectionAndWhoeverAsksGetTheCountOfNow() {
+        PaginatedGrid<Row> grid = openByOldIndex(10);
+        grid.getLoadOptions().setPrefetch(true);
+        Selection<Row> selection = SelectionColumn.addTo(grid).getSelection();
+        show(grid);
+        followUp();
+        selection.selectAllMatching();
+        assertThat(selection.getKnownCount()).isEmpty();
+        assertThat(selection.getCount()).isEqualTo(30_500);
+
+        grid.getPagination().countAllItems();
+        respond();
+        followUp();
+        assertThat(selection.getKnownCount()).hasValue(30_500);
+        grid.getPagination().next();
+        respond();
+        assertThat(grid.getPagination().getTotalItems()).hasValue(30_500);
+    }
+
+    @Test
+    void aRangeUpToAPageThatItHasPlacedHasNoGap() {
+        PaginatedGrid<Row> grid = openByOldIndex(1);
+        Selection<Row> selection = SelectionColumn.addTo(grid).getSelection();
+        selection.click(grid.getPageItems().get(0), Gesture.PLAIN);
+        grid.setCurrentPage(7);
+        Row target = grid.getPageItems().get(0);
+        selection.click(target, Gesture.SHIFT);
+
+        assertThat(selection.getCount())
+                .isEqualTo(orders.all.headSet(target.getId(), true).size());
     }
 
     @Test

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.data.provider.DataProvider;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
@@ -26,6 +27,33 @@ class OptionCountsTest extends UiTest {
                 .filter(Checkbox.class::isInstance)
                 .map(box -> ((Checkbox) box).getLabel())
                 .toList();
+    }
+
+    private void openEditor(FilterBar bar, String key) {
+        LocatorJ._click(LocatorJ._get(
+                bar,
+                NativeButton.class,
+                spec -> spec.withPredicate(button -> button.getElement().hasAttribute("data-add"))));
+        respond();
+        click(LocatorJ._get(bar, Div.class, spec -> spec.withClasses("pagewise-filter-list")), "data-key", key);
+        followUpIfAsked();
+    }
+
+    @Test
+    void aRefreshedRowIsCountedAnew() {
+        List<Row> rows = Row.range(1, 3).stream().map(Row::new).toList();
+        PaginatedGrid<Row> grid = Fixtures.grid();
+        grid.setItems(rows);
+        FilterBar bar = new FilterBar(Filtering.addTo(grid, Row.class)
+                .addChoice("flagged", List.of(true, false), String::valueOf)
+                .withCounts("flagged"));
+        show(bar, grid);
+        openEditor(bar, "flagged");
+        rows.get(0).setFlagged(true);
+        grid.getDataProvider().refreshItem(rows.get(0));
+        respond();
+
+        assertThat(labels(bar)).containsExactly("true (1)", "false (2)");
     }
 
     @ParameterizedTest
@@ -60,13 +88,7 @@ class OptionCountsTest extends UiTest {
         show(bar, grid);
         assertThat(counted).hasSize(inMemory ? 0 : 1);
 
-        LocatorJ._click(LocatorJ._get(
-                bar,
-                NativeButton.class,
-                spec -> spec.withPredicate(button -> button.getElement().hasAttribute("data-add"))));
-        respond();
-        click(LocatorJ._get(bar, Div.class, spec -> spec.withClasses("pagewise-filter-list")), "data-key", "group");
-        followUpIfAsked();
+        openEditor(bar, "group");
         assertThat(labels(bar)).containsExactly("G1 (2)", "G2 (1)", "G6 (0)");
 
         filtering.setValue(RowFilter.atMost("id", 20));

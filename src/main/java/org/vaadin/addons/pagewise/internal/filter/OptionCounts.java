@@ -62,12 +62,16 @@ public final class OptionCounts<T> implements Serializable {
         if (asked.add(value)) {
             loader.schedule();
         }
-        Long count = version == loader.version(Aspect.MATCH) ? counts.get(value) : null;
+        Long count = version == dataVersion() ? counts.get(value) : null;
         return count == null ? OptionalLong.empty() : OptionalLong.of(count);
     }
 
+    private int dataVersion() {
+        return Math.max(loader.version(Aspect.MATCH), loader.version(Aspect.ROW_CONTENT));
+    }
+
     private void advance() {
-        int now = loader.version(Aspect.MATCH);
+        int now = dataVersion();
         if (now != version) {
             version = now;
             failed = false;

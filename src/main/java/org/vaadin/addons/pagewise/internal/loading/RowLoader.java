@@ -41,6 +41,7 @@ import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.CountRule;
 import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.ItemFinder;
+import org.vaadin.addons.pagewise.internal.source.PageTarget;
 import org.vaadin.addons.pagewise.internal.source.ScanningFinder;
 import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
@@ -70,6 +71,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
 
     private final ListenerList<Boolean> responseListeners = new ListenerList<>();
     private boolean refreshed;
+    private boolean placingItem;
     private boolean attachedBefore;
     private boolean currentFilterShown;
 
@@ -187,7 +189,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         ShownRowIds shownIds = shownVersion == current.version()
                 ? new ShownRowIds(getFirstShownIndex(), unitSize(), ids, facts().positions())
                 : ShownRowIds.NONE;
-        return Optional.of(new ScreenState<>(current.get(), settings.batchSize, facts().total(), shownIds));
+        return Optional.of(new ScreenState<>(current.get(), settings.batchSize, facts().ownTotal(), shownIds));
     }
 
     @Override
@@ -243,6 +245,8 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
      */
     public long placeOf(T item, long index) {
         if (indexOf(item).orElse(-1) != index) {
+            placingItem = true;
+            jobs.drop(PageTarget.class::isInstance);
             settle(this::forgetFacts);
             schedule();
         }
@@ -309,7 +313,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     }
 
     private boolean lacksTotal(boolean exact) {
-        return exact ? !facts().total().isExact() : !facts().total().isCounted();
+        return exact ? !facts().ownTotal().isExact() : !facts().total().isCounted();
     }
 
     public int countLimit() {
@@ -321,7 +325,8 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     protected CountRule countRule(boolean now) {
         TaskContext context =
                 current.can(Capability.PAGE_INDEX) ? ComponentContext.of(owner).forNewWork() : null;
-        return new CountRule(now, countLimit(), refreshed, task -> context == null ? task : () -> context.run(task));
+        return new CountRule(
+                now, countLimit(), refreshed, placingItem, task -> context == null ? task : () -> context.run(task));
     }
 
     /** Reads in the request. A timeout that was set stops the statement, if the back end can do that. */
@@ -385,6 +390,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     protected void rowsShown(int version) {
         ComponentContext.of(owner).remember();
         shownVersion = version;
+        placingItem = false;
         currentFilterShown |= version == current.version();
         tellObserver(Observer::rowsShown);
     }
@@ -419,7 +425,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         boolean newer = !read.total().isExact()
                 && counted.isExact()
                 && counted.known() >= read.total().known();
-        return newer && current.can(Capability.COUNT) ? read.with(counted) : read;
+        return (newer || read.total().yieldsTo(counted)) && current.can(Capability.COUNT) ? read.with(counted) : read;
     }
 
     private RangeRead<T> rangeRead() {
@@ -427,7 +433,8 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     }
 
     private void onCounted(int version, Total total) {
-        if (version == current.version() && !facts().total().isExact()) {
+        Total former = facts().total();
+        if (version == current.version() && (!former.isExact() || former.yieldsTo(total))) {
             settle(() -> {
                 counted(total.isExact() ? total : total.raisedTo(facts().total().known()));
                 tellObserver(Observer::rowsShown);

@@ -38,6 +38,7 @@ public final class PageState implements LoadCycle {
     private boolean lastPageRequested;
     private boolean lastPageByUser;
     private boolean exactTotalWanted;
+    private boolean placedByIndex;
     /** The page, size and total for which the last page lacks rows, followed by how many. */
     private List<Long> shortfall = List.of();
 
@@ -77,6 +78,7 @@ public final class PageState implements LoadCycle {
         copy.total = step > 0 && totalOnNextPage != null ? totalOnNextPage : total;
         copy.totalUpToDate = totalUpToDate;
         copy.estimate = estimate;
+        copy.placedByIndex = placedByIndex;
         copy.load = load;
         return turned;
     }
@@ -148,7 +150,17 @@ public final class PageState implements LoadCycle {
         lastPageByUser = false;
     }
 
-    /** Moves to the last page once the rows past the count's limit are counted. */
+    /** Takes note of whether the page's number and the total are as old as a page index. */
+    public void setPlacedByIndex(boolean byIndex) {
+        placedByIndex = byIndex;
+    }
+
+    /** Returns whether only a count can tell which page is the last. */
+    public boolean isLastPageUncounted() {
+        return total() instanceof Total.Bounded || (placedByIndex && page < lastPage());
+    }
+
+    /** Moves to the last page once the rows are counted. */
     public void requestUncountedLastPage(boolean fromClient) {
         lastPageRequested = true;
         lastPageByUser = fromClient;
@@ -157,12 +169,12 @@ public final class PageState implements LoadCycle {
     }
 
     public void requestExactTotal() {
-        exactTotalWanted = total() instanceof Total.Bounded;
+        exactTotalWanted = true;
         changed();
     }
 
     public boolean isExactTotalWanted() {
-        return exactTotalWanted && total() instanceof Total.Bounded;
+        return exactTotalWanted && (total() instanceof Total.Bounded || total() instanceof Total.Indexed);
     }
 
     /** Returns whether the last page is wanted, whichever it turns out to be. */

@@ -124,7 +124,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
         if (owner.isAttached()) {
             load();
         }
-        return PagePreview.seen(pages).total().exact();
+        return DataFacts.NONE.with(PagePreview.seen(pages).total()).ownTotal().exact();
     }
 
     @Override
@@ -191,7 +191,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
 
     @Override
     protected void invalidate(QueryChange change) {
-        if (positions.areFromIndex()) {
+        if (facts().areFromIndex()) {
             // A sort keeps the total, but this one may be as old as the page index.
             pages.invalidateTotal();
         }
@@ -251,7 +251,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
         Total then = kept.facts().total();
         Total now = facts().total();
         if (then.isExact()) {
-            return then;
+            return then.yieldsTo(now) ? now : then;
         }
         return now.known() >= then.known() ? now : now instanceof Total.Bounded ? now.raisedTo(then.known()) : then;
     }
@@ -350,6 +350,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
         disputed = false;
         pageItemsChanged = true;
         positions = page.facts().positions();
+        pages.setPlacedByIndex(page.facts().areFromIndex());
         setLoading(false);
         pages.loaded(page.target().page(), total);
         long places = total.known() - page.target().offset();

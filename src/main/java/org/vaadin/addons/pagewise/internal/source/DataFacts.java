@@ -7,6 +7,16 @@ public record DataFacts(Total total, Positions positions) implements Serializabl
     /** Nothing. */
     public static final DataFacts NONE = new DataFacts(Total.unknown(), Positions.NONE);
 
+    /** Returns whether any of it is as old as a page index. */
+    public boolean areFromIndex() {
+        return positions.areFromIndex() || total instanceof Total.Indexed;
+    }
+
+    /** Returns the total, unless that is as old as a page index. */
+    public Total ownTotal() {
+        return total instanceof Total.Indexed ? Total.unknown() : total;
+    }
+
     public DataFacts with(Total otherTotal) {
         return new DataFacts(otherTotal, positions);
     }

@@ -23,9 +23,7 @@ final class IndexedJump<T> {
 
     static <T> Optional<IndexedJump<T>> of(Reader<T> reader, PageTarget target, CountRule rule) {
         RowQuery<T> query = reader.query();
-        boolean concerned = query.isCountable()
-                && reader.positions().isTrusted()
-                && (target.offset() >= FAR || reader.positions().areFromIndex());
+        boolean concerned = query.isCountable() && (target.offset() >= FAR || goesByIndex(reader));
         return concerned
                 ? query.backEnd().indexed(query).map(index -> new IndexedJump<>(reader, target, rule, index))
                 : Optional.empty();
@@ -42,10 +40,14 @@ final class IndexedJump<T> {
                 .isPresent()) {
             return target.page();
         }
-        if (target.offset() >= FAR && target.page() != PageTarget.LAST && distanceToKnownRow() >= FAR) {
+        boolean mayUseEntries = reader.positions().isTrusted() && !rule.exactPlace();
+        if (mayUseEntries
+                && target.offset() >= FAR
+                && target.page() != PageTarget.LAST
+                && distanceToKnownRow() >= FAR) {
             startFromIndex();
         }
-        if (reader.positions().areFromIndex() && !reader.total().isOver(end())) {
+        if (goesByIndex(reader) && !reader.total().isOver(end())) {
             countAnew();
             return Pagination.countPages(reader.total().known(), target.size());
         }
@@ -81,19 +83,23 @@ final class IndexedJump<T> {
 
     /** Page 1 is read from the start. Rows that came in since the index was built would lie between it and page 2. */
     private int nearTheStart() {
-        if (!reader.positions().areFromIndex()) {
+        if (!goesByIndex(reader)) {
             return target.page();
         }
         int page = target.page() == 2 && reader.positions().at(end()).orElse(null) instanceof Position.SortValues next
                 ? Pagination.countPages(index.indexOf(next), target.size())
                 : target.page();
-        reader.setPositions(Positions.NONE);
+        reader.setPositions(reader.positions().cleared());
         reader.setTotal(Total.unknown());
         return page;
     }
 
+    private static boolean goesByIndex(Reader<?> reader) {
+        return new DataFacts(reader.total(), reader.positions()).areFromIndex();
+    }
+
     private void countAnew() {
-        reader.setPositions(Positions.NONE);
+        reader.setPositions(reader.positions().cleared());
         reader.count();
     }
 

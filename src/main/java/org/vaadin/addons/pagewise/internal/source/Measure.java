@@ -24,8 +24,13 @@ public record Measure(Operation operation, String property, Class<?> type) imple
         return operation == Operation.SUM && type == BigDecimal.class;
     }
 
+    /** PostgreSQL adds a {@code real} column in single precision. Multiplied by 1.0, it is a double on every database. */
+    public boolean addsFloats() {
+        return operation == Operation.SUM && (type == Double.class || type == Float.class);
+    }
+
     /** Returns whether the values must be widened before they are added, as their own type could overflow. */
     public boolean addsWholeNumbers() {
-        return operation == Operation.SUM && type != BigDecimal.class && type != Double.class && type != Float.class;
+        return operation == Operation.SUM && !addsDecimals() && !addsFloats();
     }
 }

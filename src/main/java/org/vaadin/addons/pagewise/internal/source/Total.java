@@ -18,7 +18,7 @@ public sealed interface Total extends Serializable {
 
     /** Returns whether no row lies beyond the known ones. */
     default boolean isExact() {
-        return this instanceof Exact;
+        return this instanceof Exact || this instanceof Indexed;
     }
 
     /** Returns whether there are exactly this many rows. */
@@ -39,6 +39,11 @@ public sealed interface Total extends Serializable {
     /** Returns whether it was counted, if only up to a limit. */
     default boolean isCounted() {
         return isExact() || this instanceof Bounded;
+    }
+
+    /** Returns whether this came from a page index, and the other from a count since. */
+    default boolean yieldsTo(Total other) {
+        return this instanceof Indexed && other instanceof Exact;
     }
 
     /** Returns that there are at least this many rows, and perhaps more. */
@@ -63,6 +68,9 @@ public sealed interface Total extends Serializable {
 
     /** Counted, or seen to the end. */
     record Exact(long known) implements Total {}
+
+    /** Counted when a page index was built. It will do for paging, but not for acting on the rows. */
+    record Indexed(long known) implements Total {}
 
     /** More may follow. */
     record AtLeast(long known) implements Total {}

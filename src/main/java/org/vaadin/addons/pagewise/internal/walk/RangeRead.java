@@ -18,15 +18,11 @@ public record RangeRead<T>(RowQuery<T> query, int unit, int batchSize, DataFacts
     /** Extends some rows at hand to the whole pages that hold the indexes {@code first} and {@code last}. */
     public List<T> covering(long first, long last, List<T> atHand, long atHandFrom) {
         long atHandTo = atHandFrom + atHand.size();
-        if ((first < atHandFrom || last >= atHandTo) && !query.backEnd().can(Capability.RESUME)) {
-            // By offset, rows that were read at another time may not join those at hand.
+        if (first < atHandFrom || (last >= atHandTo && !query.backEnd().can(Capability.RESUME))) {
+            // Rows that were read at another time may not join those at hand, unless they go on from the last of them.
             return readWhole(first / unit * unit, (last / unit + 1) * unit);
         }
-        List<T> rows = new ArrayList<>();
-        if (first < atHandFrom) {
-            rows.addAll(read(first / unit * unit, atHandFrom));
-        }
-        rows.addAll(atHand);
+        List<T> rows = new ArrayList<>(atHand);
         if (last >= atHandTo) {
             rows.addAll(read(atHandTo, (last / unit + 1) * unit));
         }

@@ -80,7 +80,7 @@ record IndexEntries(long count, long step, List<Position.Learned> entries) {
     DataFacts around(long index) {
         int before = (int) Math.min(entries.size(), index / step);
         return new DataFacts(
-                new Total.Exact(count),
+                new Total.Indexed(count),
                 Positions.fromIndex(entries.subList(Math.max(0, before - 1), Math.min(entries.size(), before + 1))));
     }
 

@@ -52,6 +52,9 @@ record JdbcSummaries(JdbcStatement statement, Map<String, String> columns) {
         if (measure.addsDecimals() && statement.dialect() == JdbcDialect.SQLITE) {
             return "SUM(ROUND(" + column + " * " + Measure.PARTS_OF_ONE + ")) / " + Measure.PARTS_OF_ONE;
         }
+        if (measure.addsFloats()) {
+            return "SUM(" + column + " * 1.0)";
+        }
         return measure.operation() + "("
                 + (measure.addsWholeNumbers() ? "CAST(" + column + " AS DECIMAL(38, 0))" : column) + ")";
     }

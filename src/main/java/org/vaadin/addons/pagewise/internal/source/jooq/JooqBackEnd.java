@@ -221,6 +221,9 @@ public final class JooqBackEnd<T> extends SqlBackEnd<T, Condition> {
                         yield DSL.sum(DSL.round(field.coerce(BigDecimal.class).times(DSL.inline(Measure.PARTS_OF_ONE))))
                                 .divide(DSL.inline(Measure.PARTS_OF_ONE));
                     }
+                    if (measure.addsFloats()) {
+                        yield DSL.sum(DSL.field("({0} * 1.0)", BigDecimal.class, field));
+                    }
                     yield DSL.sum(
                             measure.addsWholeNumbers()
                                     ? field.cast(SQLDataType.DECIMAL(38, 0))

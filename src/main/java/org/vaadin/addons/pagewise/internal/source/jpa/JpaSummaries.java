@@ -117,6 +117,9 @@ final class JpaSummaries<E> {
             return builder.quot(
                     builder.sum(builder.round(builder.prod(paths.<BigDecimal>path(property), parts), 0)), parts);
         }
+        if (measure.addsFloats()) {
+            return builder.sum(builder.prod(paths.<Number>path(property), builder.literal(1.0)));
+        }
         return switch (measure.operation()) {
             case SUM ->
                 measure.addsWholeNumbers()
