@@ -2,13 +2,20 @@ package org.vaadin.addons.pagewise.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.vaadin.addons.pagewise.filter.FilterBar;
+import org.vaadin.addons.pagewise.filter.Filtering;
+import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.support.Axe;
 import org.vaadin.addons.pagewise.support.BrowserTest;
+import org.vaadin.addons.pagewise.support.Fixtures;
+import org.vaadin.addons.pagewise.support.Row;
 
 /** The demo's bounded count, totals and counted options, on a million rows in H2. */
 class ReportIT extends BrowserTest {
@@ -22,6 +29,25 @@ class ReportIT extends BrowserTest {
     private static void awaitSum(String where) {
         String sum = ask("Total: %,.2f", "SUM(total) FROM orders WHERE " + where);
         eventually(() -> assertThat(element("[data-aggregate=sum]").getText()).isEqualTo(sum));
+    }
+
+    @Test
+    void aLongListOfOptionsIsCountedInItsDropdown() {
+        open(() -> {
+            PaginatedGrid<Row> grid = Fixtures.grid();
+            grid.setItems(Row.range(1, 20).stream().map(Row::new).toList());
+            return new VerticalLayout(
+                    new FilterBar(Filtering.addTo(grid, Row.class)
+                            .addChoice("group", Row.range(0, 11), group -> "G" + group)
+                            .withCounts("group")),
+                    grid);
+        });
+        element("[data-add]").click();
+        eventually(() -> element(".pagewise-filter-list [data-key=group]").click());
+        eventually(() -> element("vaadin-multi-select-combo-box input").click());
+        eventually(() -> assertThat(
+                        elements("vaadin-multi-select-combo-box-item").stream().map(WebElement::getText))
+                .contains("G0 (2)", "G1 (3)", "G7 (0)"));
     }
 
     @Test

@@ -178,6 +178,19 @@ class AggregatesTest extends UiTest {
     }
 
     @Test
+    void manyRowsInMemoryAreAddedUpAfterTheyAreShownAndOnNoOtherThread() {
+        ManualExecutor executor = new ManualExecutor();
+        grid.setItems(Row.range(1, 20_000).stream().map(Row::new).toList());
+        Aggregates.addTo(grid, Row.class).sum("id").showIn(grid.getColumnByKey("id"));
+        show(grid);
+        assertThat(total()).isEqualTo("Total: …");
+        grid.getLoadOptions().setExecutor(executor);
+        followUp();
+        assertThat(total()).isEqualTo("Total: 200,010,000");
+        assertThat(executor.waiting()).isZero();
+    }
+
+    @Test
     void aRestoredGridFollowsItsFilter() {
         grid.setItems(Row.range(1, 4).stream().map(Row::new).toList());
         Aggregate<BigDecimal> sum =

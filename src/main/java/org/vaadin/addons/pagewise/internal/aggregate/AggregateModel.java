@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.jobs.BackgroundJobs;
+import org.vaadin.addons.pagewise.internal.jobs.LoadSettings;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
@@ -28,9 +29,16 @@ import org.vaadin.addons.pagewise.internal.walk.RowSet;
 
 /** A component's aggregates, with the version of the data that their values are of. */
 public final class AggregateModel<T> implements Serializable {
+    /** So few rows in memory are added up in less time than a further request takes. */
+    private static final int ADDED_AT_ONCE = 10_000;
+
     private final RowLoader<T> loader;
     private final SerializableSupplier<RowSet<T>> matching;
     private final BackgroundJobs jobs;
+
+    /** Without an executor, as no other thread may read rows in memory. */
+    private final BackgroundJobs followUps;
+
     private final List<Formula> formulas = new ArrayList<>();
     private final List<Footer> footers = new ArrayList<>();
     private final ListenerList<Boolean> listeners = new ListenerList<>();
@@ -49,8 +57,12 @@ public final class AggregateModel<T> implements Serializable {
         this.loader = loader;
         this.matching = matching;
         jobs = new BackgroundJobs(loader.owner, loader.settings, loader.query(), loader::schedule);
+        followUps = new BackgroundJobs(loader.owner, new LoadSettings(), loader.query(), loader::schedule);
         loader.addResponseListener(this::beforeResponse);
-        loader.owner.addDetachListener(event -> jobs.stop());
+        loader.owner.addDetachListener(event -> {
+            jobs.stop();
+            followUps.stop();
+        });
     }
 
     @SuppressWarnings("unchecked") // A component has one type of item.
@@ -117,7 +129,7 @@ public final class AggregateModel<T> implements Serializable {
 
     private void beforeResponse(boolean rowsAreIn) {
         Version wanted = version();
-        jobs.drop(key -> !key.equals(wanted) || isUpToDate());
+        List.of(jobs, followUps).forEach(started -> started.drop(key -> !key.equals(wanted) || isUpToDate()));
         boolean isAwaited = !footers.isEmpty() || !listeners.isEmpty();
         if (rowsAreIn && isAwaited && !formulas.isEmpty() && !isUpToDate() && !hasFailed() && !jobs.isPending(wanted)) {
             start(wanted);
@@ -132,10 +144,13 @@ public final class AggregateModel<T> implements Serializable {
 
     private void start(Version wanted) {
         try {
-            if (loader.query().can(Capability.IN_MEMORY)) {
+            boolean inMemory = loader.query().can(Capability.IN_MEMORY);
+            if (inMemory && loader.facts().total().known() <= ADDED_AT_ONCE) {
                 take(wanted, work().get());
             } else {
-                jobs.startAfterPaint(wanted, work()::get, found -> take(wanted, found), error -> fail(wanted, error));
+                (inMemory ? followUps : jobs)
+                        .startAfterPaint(
+                                wanted, work()::get, found -> take(wanted, found), error -> fail(wanted, error));
             }
         } catch (RuntimeException error) {
             fail(wanted, error);
