@@ -13,6 +13,7 @@ import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.source.Cancellation;
 import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.PageSearch;
+import org.vaadin.addons.pagewise.internal.source.Positions;
 import org.vaadin.addons.pagewise.internal.source.Slice;
 import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.source.Window;
@@ -33,6 +34,8 @@ final class BackwardPass<T> extends OffsetPass<T> {
 
     BackwardPass(RowQuery<T> query, int batchSize, SerializableRunnable guard) {
         super(query, batchSize, Total.unknown(), guard);
+        // A keyset that cannot resume would count its way from the far end, where the action may be deleting.
+        reader.setPositions(Positions.DISTRUSTED);
     }
 
     @Override

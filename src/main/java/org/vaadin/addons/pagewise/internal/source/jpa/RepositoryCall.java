@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.util.function.Function;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
+import org.springframework.orm.jpa.EntityManagerProxy;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -20,10 +21,26 @@ record RepositoryCall<E>(EntityManager entities, Specification<E> specification)
             JpaSpecificationExecutor<E> repository,
             Specification<E> specification,
             Function<RepositoryCall<E>, R> work) {
-        return repository.findBy(
-                specification,
-                fluent -> work.apply(new RepositoryCall<E>(
-                        part(fluent, EntityManager.class), (Specification<E>) part(fluent, Specification.class))));
+        return repository.findBy(specification, fluent -> {
+            EntityManager shared = part(fluent, EntityManager.class);
+            Specification<E> condition = (Specification<E>) part(fluent, Specification.class);
+            if (hasSession(shared)) {
+                return work.apply(new RepositoryCall<>(shared, condition));
+            }
+            try (EntityManager own = shared.getEntityManagerFactory().createEntityManager()) {
+                return work.apply(new RepositoryCall<>(own, condition));
+            }
+        });
+    }
+
+    /** Outside a transaction, Spring's shared entity manager has none that could be asked or cancelled. */
+    private static boolean hasSession(EntityManager entities) {
+        try {
+            return !(entities instanceof EntityManagerProxy proxy)
+                    || proxy.getTargetEntityManager().isOpen();
+        } catch (IllegalStateException noTransaction) {
+            return false;
+        }
     }
 
     private static <P> P part(Object fluent, Class<P> type) {
