@@ -103,6 +103,7 @@ class VisitBenchmark extends Benchmark {
 
     @Test
     void onTheServer() {
+        INDEX.invalidate("parcels");
         Random random = new Random(1);
         IntSupplier anyPage = () -> 100 + random.nextInt(PAGES - 200);
         for (String column : List.of("id", "zone")) {
