@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.spring;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.criteria.CriteriaDelete;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -18,11 +19,13 @@ import org.hibernate.resource.jdbc.spi.StatementInspector;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.data.jpa.domain.Specification;
 import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
+import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
 
 /**
@@ -104,6 +107,14 @@ public final class ParcelDatabase implements AutoCloseable {
 
     <B> B bean(Class<B> type) {
         return context.getBean(type);
+    }
+
+    /** Deletes as a repository does, whose method for that differs between versions of Spring Data. */
+    <E> void delete(Class<E> entity, Specification<E> condition) {
+        EntityManager entities = SharedEntityManagerCreator.createSharedEntityManager(bean(EntityManagerFactory.class));
+        CriteriaDelete<E> delete = entities.getCriteriaBuilder().createCriteriaDelete(entity);
+        delete.where(condition.toPredicate(delete.from(entity), null, entities.getCriteriaBuilder()));
+        entities.createQuery(delete).executeUpdate();
     }
 
     void inTransaction(Consumer<EntityManager> work) {

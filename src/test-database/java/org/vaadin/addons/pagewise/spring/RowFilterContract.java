@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.criteria.CriteriaDelete;
 import java.math.BigDecimal;
 import java.sql.Timestamp;
 import java.time.LocalDate;
@@ -31,7 +28,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.springframework.data.jpa.domain.Specification;
-import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.vaadin.addons.pagewise.aggregate.Aggregate;
@@ -435,13 +431,7 @@ abstract class RowFilterContract {
     private List<Long> leftByDeleting(RowFilter filter) {
         return new TransactionTemplate(database().bean(PlatformTransactionManager.class)).execute(transaction -> {
             transaction.setRollbackOnly();
-            // As a repository does it, whose method for that differs between versions of Spring Data.
-            EntityManager entities = SharedEntityManagerCreator.createSharedEntityManager(
-                    database().bean(EntityManagerFactory.class));
-            CriteriaDelete<Reading> delete = entities.getCriteriaBuilder().createCriteriaDelete(Reading.class);
-            delete.where(SpringSources.toSpecification(filter, Reading.class)
-                    .toPredicate(delete.from(Reading.class), null, entities.getCriteriaBuilder()));
-            entities.createQuery(delete).executeUpdate();
+            database().delete(Reading.class, SpringSources.toSpecification(filter, Reading.class));
             return repository().findAll().stream().map(row -> row.id).toList();
         });
     }
