@@ -42,14 +42,6 @@ class DeepPageBenchmark extends Benchmark {
         small.close();
     }
 
-    private static PaginatedGrid<Parcel> emptyGrid() {
-        PaginatedGrid<Parcel> grid = new PaginatedGrid<>(Parcel.class, false);
-        grid.addColumns("id", "zone", "weight", "label", "sent");
-        grid.setItemsPerPage(ROWS);
-        grid.setAllRowsVisible(true);
-        return grid;
-    }
-
     private static Component view(PaginatedGrid<Parcel> grid, SerializableRunnable action) {
         PaginationControls controls = new PaginationControls();
         controls.setBoundaryLinks(true);
@@ -64,7 +56,7 @@ class DeepPageBenchmark extends Benchmark {
         for (int round = 0; round < ROUNDS; round++) {
             for (String column : List.of("id", "zone")) {
                 openTall(() -> {
-                    PaginatedGrid<Parcel> grid = emptyGrid();
+                    PaginatedGrid<Parcel> grid = ParcelTable.emptyGrid();
                     grid.setDataProvider(SpringSources.keyset(large.repository));
                     // Sorting anew forgets every remembered position.
                     return view(grid, () -> {
@@ -100,7 +92,7 @@ class DeepPageBenchmark extends Benchmark {
 
     private void firstRows(String total, ParcelDatabase database, boolean background) {
         openTall(() -> {
-            PaginatedGrid<Parcel> grid = emptyGrid();
+            PaginatedGrid<Parcel> grid = ParcelTable.emptyGrid();
             grid.getLoadOptions().setDeferredCount(true);
             grid.getLoadOptions()
                     .setExecutor(background ? APPLICATION.getBean("applicationTaskExecutor", Executor.class) : null);
@@ -133,7 +125,7 @@ class DeepPageBenchmark extends Benchmark {
     private static int sessionBytes(ParcelDatabase database, int turns) {
         DRIVER.executeCdpCommand("Network.clearBrowserCookies", Map.of());
         openTall(() -> {
-            PaginatedGrid<Parcel> grid = emptyGrid();
+            PaginatedGrid<Parcel> grid = ParcelTable.emptyGrid();
             grid.setDataProvider(SpringSources.keyset(database.repository));
             return view(grid, () -> {});
         });

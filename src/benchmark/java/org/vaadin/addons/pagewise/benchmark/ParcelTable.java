@@ -2,6 +2,8 @@ package org.vaadin.addons.pagewise.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.spring.Parcel;
 import org.vaadin.addons.pagewise.spring.ParcelDatabase;
 
 /** Generated parcels in PostgreSQL, with an index on (zone, id). */
@@ -23,5 +25,13 @@ final class ParcelTable {
                         "EXPLAIN ANALYZE SELECT zone, id FROM parcel ORDER BY zone, id LIMIT 100000", String.class))
                 .anyMatch(line -> line.contains("Heap Fetches: 0"));
         return database;
+    }
+
+    static PaginatedGrid<Parcel> emptyGrid() {
+        PaginatedGrid<Parcel> grid = new PaginatedGrid<>(Parcel.class, false);
+        grid.addColumns("id", "zone", "weight", "label", "sent");
+        grid.setItemsPerPage(Benchmark.ROWS);
+        grid.setAllRowsVisible(true);
+        return grid;
     }
 }

@@ -54,16 +54,8 @@ class VisitBenchmark extends Benchmark {
         database.close();
     }
 
-    private static PaginatedGrid<Parcel> emptyGrid() {
-        PaginatedGrid<Parcel> grid = new PaginatedGrid<>(Parcel.class, false);
-        grid.addColumns("id", "zone", "weight", "label", "sent");
-        grid.setItemsPerPage(ROWS);
-        grid.setAllRowsVisible(true);
-        return grid;
-    }
-
     private static PaginatedGrid<Parcel> ours(String word) {
-        PaginatedGrid<Parcel> grid = emptyGrid();
+        PaginatedGrid<Parcel> grid = ParcelTable.emptyGrid();
         grid.setDataProvider(SpringSources.keyset(database.repository).withPageIndex(INDEX, "parcels"));
         grid.getLoadOptions().setCountLimit(10_000);
         Filtering.addTo(grid, Parcel.class).search("label").setValue(RowFilter.search(word));
@@ -156,7 +148,7 @@ class VisitBenchmark extends Benchmark {
         for (int round = 0; round < 2; round++) {
             for (boolean totals : List.of(false, true)) {
                 openTall(() -> {
-                    PaginatedGrid<Parcel> grid = emptyGrid();
+                    PaginatedGrid<Parcel> grid = ParcelTable.emptyGrid();
                     grid.getLoadOptions().setExecutor(THREADS);
                     grid.getLoadOptions().setCountLimit(10_000);
                     if (totals) {

@@ -116,13 +116,7 @@ final class BulkJob implements Runnable {
     /** Calls back on any thread, and if it can, in the context. */
     @SuppressWarnings("FutureReturnValueIgnored") // The callback is the end of the chain.
     void whenEnded(Runnable callback) {
-        ended.thenRun(() -> {
-            try {
-                context.run(callback);
-            } catch (RuntimeException decoratorFailed) {
-                callback.run();
-            }
-        });
+        ended.thenRun(() -> context.runAnyway(callback));
     }
 
     private boolean checkAndWork() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
+import org.vaadin.addons.pagewise.internal.query.Fields;
 import org.vaadin.addons.pagewise.internal.walk.RowMarks;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 
@@ -33,7 +34,7 @@ record DataSample(long total, Set<Object> marks) implements Serializable {
         Set<Object> marks = new HashSet<>();
         for (T row : rows) {
             Object id = screen.query().idOf(row);
-            if (RowMarks.hasEquals(id) && id != row) {
+            if (Fields.hasEquals(id) && id != row) {
                 marks.add(id);
             }
             marks.add(RowMarks.content(row));

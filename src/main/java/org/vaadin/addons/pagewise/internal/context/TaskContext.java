@@ -75,6 +75,15 @@ public final class TaskContext implements Serializable {
         });
     }
 
+    /** Runs a message that must arrive: in this context, or without it if the decorator fails. */
+    public void runAnyway(Runnable message) {
+        try {
+            run(message);
+        } catch (RuntimeException decoratorFailed) {
+            message.run();
+        }
+    }
+
     /** Runs work in this context. What it throws comes out as it is, whatever the decorator makes of it. */
     public <R, X extends Exception> R call(Work<R, X> work) throws X {
         if (isEntered()) {

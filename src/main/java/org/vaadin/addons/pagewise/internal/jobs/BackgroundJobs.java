@@ -128,12 +128,7 @@ public final class BackgroundJobs implements Serializable {
 
     /** In the context, since with push the listeners, and a tree's reads of its children, may run on this thread. */
     private void tell(UI ui, TaskContext context) {
-        Runnable tell = () -> SessionTasks.queue(ui, () -> onNews(ui));
-        try {
-            context.run(tell);
-        } catch (RuntimeException decoratorFailed) {
-            tell.run();
-        }
+        context.runAnyway(() -> SessionTasks.queue(ui, () -> onNews(ui)));
     }
 
     private void onNews(UI ui) {

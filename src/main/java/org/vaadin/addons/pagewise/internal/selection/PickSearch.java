@@ -22,13 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.query.Aspect;
+import org.vaadin.addons.pagewise.internal.query.Fields;
 import org.vaadin.addons.pagewise.internal.query.RowQuery;
 import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.source.Cancellation;
 import org.vaadin.addons.pagewise.internal.source.Capability;
 import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
-import org.vaadin.addons.pagewise.internal.walk.RowMarks;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
@@ -135,7 +135,7 @@ final class PickSearch<T> implements Serializable {
 
         void search(Findings<T> all) {
             // Without equals, an id is never met again.
-            boolean conclusive = RowMarks.hasEquals(members.get(0).id) && (byKey() || inPlaceOrFromTheStart());
+            boolean conclusive = Fields.hasEquals(members.get(0).id) && (byKey() || inPlaceOrFromTheStart());
             if (conclusive && totalNow < 0) {
                 revisit(pick -> mayHideFilter(pick.seen));
             }

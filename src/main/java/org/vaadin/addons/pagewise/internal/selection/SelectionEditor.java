@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
-import org.vaadin.addons.pagewise.internal.walk.RowMarks;
+import org.vaadin.addons.pagewise.internal.query.Fields;
 import org.vaadin.addons.pagewise.selection.CleanupStrategy;
 import org.vaadin.addons.pagewise.selection.ClickMode;
 import org.vaadin.addons.pagewise.selection.Gesture;
@@ -220,7 +220,7 @@ public final class SelectionEditor<T> implements Serializable {
     /** An exclusion is an id, and holds only if the row has that id again when it is read for an action. */
     private void checkCanBeLeftOut(T item) {
         Object id = rows.getId(item);
-        if (RowMarks.hasEquals(id)) {
+        if (Fields.hasEquals(id)) {
             return;
         }
         if (rows.tree().filter(tree -> !tree.recognizesRows()).isPresent()) {

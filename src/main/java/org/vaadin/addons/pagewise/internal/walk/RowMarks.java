@@ -17,18 +17,14 @@ public final class RowMarks {
     /** Returns a row's id or, if that has no {@code equals}, its content. */
     static <T> Object of(RowQuery<T> query, T row) {
         Object id = query.idOf(row);
-        if (hasEquals(id)) {
+        if (Fields.hasEquals(id)) {
             return id;
         }
         List<@Nullable Object> content = content(id);
         return content.isEmpty() ? id : content;
     }
 
-    public static boolean hasEquals(Object id) {
-        return Fields.hasEquals(id);
-    }
-
-    /** Returns the plain values in a row's own fields.  */
+    /** Returns the plain values in a row's own fields. */
     public static List<@Nullable Object> content(Object row) {
         List<@Nullable Object> values = new ArrayList<>();
         if (row instanceof Object[] cells) {
