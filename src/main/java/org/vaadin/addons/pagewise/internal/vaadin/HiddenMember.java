@@ -96,6 +96,16 @@ enum HiddenMember {
     GET_VALUE_PROVIDER(BasicRenderer.class, "getValueProvider", 0),
     /** An export writes the text that a renderer shows. */
     GET_FORMATTED_VALUE(BasicRenderer.class, "getFormattedValue", 1),
+    /** An export writes what feeds a column of a plain grid. */
+    PATH_PROVIDER("component.grid.ColumnPathRenderer", "provider", -1),
+    /** An export formats numbers as their renderer does. */
+    NUMBER_FORMAT("data.renderer.NumberRenderer", "numberFormat", -1),
+    /** The same, for a renderer that was given a format string. */
+    NUMBER_FORMAT_STRING("data.renderer.NumberRenderer", "formatString", -1),
+    /** An export formats dates as their renderer does. */
+    DATE_FORMATTER("data.renderer.LocalDateRenderer", "formatter", -1),
+    /** The same, for dates with a time. */
+    DATE_TIME_FORMATTER("data.renderer.LocalDateTimeRenderer", "formatter", -1),
     /** Tells a tree's hierarchy column from other Lit columns. */
     GET_TEMPLATE_EXPRESSION(LitRenderer.class, "getTemplateExpression", 0),
     /** Flow learns of navigations only, and not of a query string that we write. */
