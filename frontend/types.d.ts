@@ -7,6 +7,7 @@ interface Window {
 /** Each script adds its part. All are loaded before the first element is created. */
 interface Pagewise {
   afterPaint(delay: number): Promise<boolean>;
+  keepFocus(host: HTMLElement): void;
   scaleOf(element: HTMLElement, horizontal: boolean): number;
   toTop(element: HTMLElement, ahead?: boolean): void;
   fitColumns(grid: GridElement, onlyWider: boolean): Promise<void>;

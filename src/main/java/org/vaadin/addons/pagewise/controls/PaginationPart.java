@@ -222,7 +222,7 @@ public abstract class PaginationPart extends Component implements HasEnabled, Lo
 
     private void applyEnabled() {
         boolean enabled = enabledByUser && !lacksPartner();
-        if (FlowInternals.isEnabledItself(this) != enabled) {
+        if (FlowInternals.isEnabledItself(getElement()) != enabled) {
             Signals.unlessBound(() -> getElement().setEnabled(enabled));
         }
     }

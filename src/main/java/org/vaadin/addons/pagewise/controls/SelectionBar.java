@@ -130,7 +130,7 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
                         : texts.get(PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
         Elements.setText(clear, texts.get(PagewiseI18n.Key.CLEAR_SELECTION));
         Elements.setUnavailable(clear, empty || frozen);
-        if (FlowInternals.isEnabledItself(actions) == empty) {
+        if (FlowInternals.isEnabledItself(actions.getElement()) == empty) {
             actions.setEnabled(!empty);
         }
         Elements.setChildren(status, offerAll ? List.of(count, selectAll.getElement(), clear) : List.of(count, clear));

@@ -89,7 +89,7 @@ public final class UrlBinding implements Serializable {
         return withParameter(name, field, ParameterTypes.parser(type), ParameterTypes::format);
     }
 
-    /** Binds a field of any type. If {@code parse} throws or returns null, the text is ignored. Returns this binding. */
+    /** Binds a field of any type. If {@code parse} throws or returns null, the field gets its default and the user a notice. Returns this binding. */
     public <V> UrlBinding withParameter(
             String name,
             HasValue<?, V> field,

@@ -50,7 +50,28 @@ public interface HasRows<T> extends Serializable {
     }
 
     /**
-     * Names a unique property that is appended, ascending, to the sort of every query. Without one, a database may order
+     * Tells that the data has changed, and the filter has not. The rows on show are read again, and those that differ are
+     * redrawn. Unlike {@code refreshAll}, it keeps an open editor, the focus and a selection of "all matching". Any thread
+     * may call it, and a burst of calls makes one load now and at most one after it.
+     */
+    default void dataChanged() {
+        loader().live.dataChanged();
+    }
+
+    /** Returns whether new items leave the page, or a {@code VirtualRepeat}'s position, as it is; off by default. */
+    default boolean isKeepPageOnSetItems() {
+        return loader().settings.keepsPageOnSetItems(loader().owner);
+    }
+
+    /**
+     * Stays on the page when the items or the data provider are replaced, as in {@code setItems(service.findAll())} after
+     * Save. If the new items are of another filter, call {@link #filterChanged()} too.
+     */
+    default void setKeepPageOnSetItems(boolean keep) {
+        loader().settings.keepPageOnSetItems = keep;
+    }
+
+    /** Names a unique property that is appended, ascending, to the sort of every query. Without one, a database may order
      * equal rows differently for each page.
      */
     default void setTieBreaker(String property) {

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.context.ComponentContext;
@@ -113,7 +114,7 @@ public final class LoadOptions implements Serializable {
 
     /** Returns how far rows are counted; 0, the default, for all the way. */
     public int getCountLimit() {
-        return loader.countLimit();
+        return settings.countLimit(loader.owner);
     }
 
     /**
@@ -124,6 +125,26 @@ public final class LoadOptions implements Serializable {
      */
     public void setCountLimit(int countLimit) {
         settings.countLimit = Counting.checkLimit(countLimit);
+    }
+
+    /** Returns the time between two refreshes, if the rows refresh by themselves. */
+    public Optional<Duration> getRefreshInterval() {
+        return loader.live.interval();
+    }
+
+    /**
+     * Does what {@link HasRows#dataChanged()} does, again and again; {@code null}, the default, stops that. It needs no
+     * push. The time counts from the end of each load, and no load is made while the browser's tab is hidden.
+     *
+     * @throws IllegalArgumentException if it is under half a second or over a day
+     */
+    public void setRefreshInterval(@Nullable Duration interval) {
+        if (interval != null
+                && (interval.compareTo(Duration.ofMillis(500)) < 0 || interval.compareTo(Duration.ofDays(1)) > 0)) {
+            throw new IllegalArgumentException(
+                    "The refresh interval must be from 500 ms to a day, but was " + interval);
+        }
+        loader.live.setInterval(interval);
     }
 
     /** Returns whether the next page is fetched ahead; off by default. */

@@ -66,6 +66,8 @@ public class FilterBar extends Component implements HasSize, HasEnabled, LocaleC
     /** Creates a bar. A filtering should have one at a time. */
     public FilterBar(Filtering<?> filtering) {
         model = FilterModel.of(filtering);
+        addAttachListener(event -> model.setBar(this));
+        addDetachListener(event -> model.setBar(null));
         search = new SearchField(model, redraw::request);
         popover = new EditorPopover(model, () -> new Wording(model, texts()), add);
         chips = new Chips(model, popover, add);

@@ -51,6 +51,7 @@ public abstract class AbstractItemList<T> extends Component
     private final Div emptyState = new Div();
     private @Nullable ListSelection<T> selection;
     private @Nullable PagewiseI18n i18n;
+    private int drawnVersion = -1;
     private int minColumnWidth;
     private int gap = DEFAULT_GAP;
 
@@ -296,6 +297,21 @@ public abstract class AbstractItemList<T> extends Component
         if (change == QueryChange.PROVIDER) {
             container.stopUpdating();
         }
+    }
+
+    /** Has the items that were just loaded drawn: all of them, or after {@link #dataChanged()} those that differ. */
+    final void outdateItems(int version) {
+        if (loader().live.onlyDataChangedSince(drawnVersion)) {
+            container.outdateChanged(itemsToShow(), loader()::getId);
+            getElement().executeJs("Pagewise.keepFocus(this)");
+        } else {
+            container.outdate();
+        }
+        drawnVersion = version;
+    }
+
+    final boolean hasDrawn(int version) {
+        return drawnVersion == version;
     }
 
     final void requestRedraw() {

@@ -40,7 +40,7 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
         loader.addItemRefreshListener(this::onItemRefreshed);
         loader.addRowsListener(pageMoved -> {
             moved |= pageMoved;
-            container.outdate();
+            outdateItems(loader.query().version());
             requestRedraw();
         });
         loader.query().addChangeListener(this::dropComponentsOn);

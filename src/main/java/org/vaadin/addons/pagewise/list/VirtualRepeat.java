@@ -68,7 +68,6 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
     private final ScrollPosition position = new ScrollPosition(container, loader, events);
     private final ItemSizes<T> sizes = new ItemSizes<>(getElement(), loader);
     private final ScrollParent scrollParent = new ScrollParent(this);
-    private int drawnVersion = -1;
 
     /** Creates an empty repeat. */
     public VirtualRepeat() {
@@ -324,9 +323,8 @@ public class VirtualRepeat<T> extends AbstractItemList<T> {
 
     @Override
     void draw() {
-        if (drawnVersion != loader.getShownVersion()) {
-            drawnVersion = loader.getShownVersion();
-            container.outdate();
+        if (!hasDrawn(loader.getShownVersion())) {
+            outdateItems(loader.getShownVersion());
         }
         super.draw();
         if (loader.isUpToDate()) {

@@ -42,6 +42,7 @@ public final class PagewiseDefaults implements Serializable {
     private volatile @Nullable PagewiseTaskDecorator taskDecorator;
 
     private volatile int countLimit;
+    private volatile boolean keepPageOnSetItems;
 
     private PagewiseDefaults() {}
 
@@ -164,6 +165,16 @@ public final class PagewiseDefaults implements Serializable {
      */
     public void setCountLimit(int countLimit) {
         this.countLimit = Counting.checkLimit(countLimit);
+    }
+
+    /** Returns whether grids and lists stay on their page when they get new items; off by default. */
+    public boolean isKeepPageOnSetItems() {
+        return keepPageOnSetItems;
+    }
+
+    /** Sets whether grids and lists stay on their page when they get new items; see {@code HasRows.setKeepPageOnSetItems}. */
+    public void setKeepPageOnSetItems(boolean keep) {
+        keepPageOnSetItems = keep;
     }
 
     /** Returns the task decorator of components that have none of their own; {@code null} by default. */

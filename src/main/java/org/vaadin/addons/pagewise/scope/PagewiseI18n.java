@@ -244,6 +244,8 @@ public class PagewiseI18n implements Serializable {
         FILTER_MATCHES,
         /** "Some conditions could not be applied, and were left out: {0}". */
         FILTER_LEFT_OUT,
+        /** "Too long to keep in a link or a saved view: {0}". */
+        FILTER_NOT_KEPT,
         /** "That is too much to filter by. Use fewer or shorter values.". */
         FILTER_TOO_LARGE,
         /** "This value cannot be used.". */

@@ -55,6 +55,7 @@ public class PagewiseAutoConfiguration {
         static final Set<String> PATHS = Stream.of(
                         "pagewise.css",
                         "paging.js",
+                        "live.js",
                         "instant-pager.js",
                         "instant-rows.js",
                         "instant-ticks.js",

@@ -18,6 +18,7 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
  *
  * @param itemsPerPage Page size of grids and lists, from 1 to 10000. The default is 20.
  * @param countLimit How far grids and lists count their rows, up to 1000000. The default, 0, is all the way.
+ * @param keepPageOnSetItems Whether grids and lists stay on their page when they get new items. The default is false.
  * @param controls Defaults of pagination controls.
  * @param selection Defaults of selections.
  */
@@ -25,12 +26,14 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
 record PagewiseProperties(
         @Nullable Integer itemsPerPage,
         @Nullable Integer countLimit,
+        @Nullable Boolean keepPageOnSetItems,
         @DefaultValue Controls controls,
         @DefaultValue Selecting selection) {
     void applyTo(PagewiseDefaults defaults) {
         ControlsOptions options = defaults.getControlsOptions();
         set("items-per-page", itemsPerPage, defaults::setItemsPerPage);
         set("count-limit", countLimit, defaults::setCountLimit);
+        set("keep-page-on-set-items", keepPageOnSetItems, defaults::setKeepPageOnSetItems);
         set("controls.max-size", controls.maxSize(), options::setMaxSize);
         set("controls.direction-links", controls.directionLinks(), options::setDirectionLinks);
         set("controls.boundary-links", controls.boundaryLinks(), options::setBoundaryLinks);

@@ -49,6 +49,7 @@ public final class ViewState implements Serializable {
     private final ListenerList<String> listeners = new ListenerList<>();
     private final ResponseTask check;
     private boolean shown;
+    private int urlReads;
     private @Nullable SavedView waiting;
     private @Nullable String announced;
 
@@ -63,6 +64,7 @@ public final class ViewState implements Serializable {
         check = new ResponseTask(grid.getElement(), this::announce);
         shown = grid.isAttached() && loader.isUpToDate();
         announced = shown ? save() : null;
+        urlReads = UrlLink.readsOf(grid);
         paged.getPagination().addStateChangeListener(any -> check.request());
         loader.query().addChangeListener(any -> check.request());
         grid.addColumnResizeListener(event -> check.request());
@@ -121,6 +123,7 @@ public final class ViewState implements Serializable {
     public void restore(String text) {
         SavedView saved = parse(requireNonNull(text, "text is null"));
         SavedColumns.apply(grid, saved.columns());
+        SavedColumns.allowSort(grid, saved.sort());
         if (binding == null || shown) {
             applyToRows(saved);
         } else {
@@ -183,7 +186,7 @@ public final class ViewState implements Serializable {
         if (binding != null) {
             binding.setFieldValues(new QueryParameters(saved.fields()));
         }
-        SavedColumns.whileAllShow(grid, () -> sorted.setSortKeys(saved.sort()));
+        sorted.setSortKeys(saved.sort());
         if (saved.size().equals(SavedView.ALL)) {
             pagination.setAllItemsOnOnePage(pagination.canShowAllItems());
         } else if (!saved.size().isEmpty() && !paged.isAutoPageSize()) {
@@ -196,8 +199,11 @@ public final class ViewState implements Serializable {
         shown = true;
         String former = announced;
         announced = save();
-        // What the grid opens with is no change: a link must not overwrite what the user has saved.
-        if (former != null && !former.equals(announced)) {
+        boolean byLink = urlReads != UrlLink.readsOf(grid);
+        urlReads = UrlLink.readsOf(grid);
+        // What the grid opens with is no change, nor what a later link sets: neither may overwrite what the user has
+        // saved.
+        if (former != null && !byLink && !former.equals(announced)) {
             listeners.fire(announced);
         }
     }

@@ -103,7 +103,7 @@ class FilterParametersTest extends UiTest {
                 "n=0",
                 "n=1.5",
                 "n=99999999999",
-                "flag=yes",
+                "flag=maybe",
                 "day=2026-02-30",
                 "day=%2B999999999-01-01",
                 "amount=1e999999999",
@@ -185,7 +185,10 @@ class FilterParametersTest extends UiTest {
 
         IntStream.range(0, 25).forEach(any -> click(navigator, "data-action", "next"));
         assertThat(opened).isEqualTo(Row.range(2, 21));
-        assertThat(view.backend.takeCalls()).containsExactly("fetch 10+10 %45", "fetch 20+10 %45");
+        assertThat(view.backend.takeCalls())
+                .as("one query for each step, and one for each turn")
+                .hasSize(22)
+                .containsSubsequence("fetch 10+10 %45", "fetch 20+10 %45");
         IntStream.range(0, 25).forEach(any -> click(navigator, "data-action", "previous"));
         assertThat(opened.subList(20, opened.size())).isEqualTo(Row.range(20, 1));
     }

@@ -166,7 +166,7 @@ class FilterUrlTest extends UiTest {
                 "placed.within=soon",
                 "note=%00",
                 "note.empty=maybe",
-                "gift=yes",
+                "gift=maybe",
                 "token=1-1-1-1-1",
                 "buyer.id=300",
                 "bulk=huge",

@@ -59,6 +59,17 @@ public final class FromBrowser {
         return (J) parse(value);
     }
 
+    /** Returns a script's parameter as text. Only Jackson's JSON has a toString that shows it. */
+    public static String text(Object parameter) {
+        try {
+            return (String) Class.forName("elemental.json.JsonValue")
+                    .getMethod("toJson")
+                    .invoke(parameter);
+        } catch (ReflectiveOperationException | IllegalArgumentException | NullPointerException notElemental) {
+            return String.valueOf(parameter);
+        }
+    }
+
     private static Object parse(Object value) {
         String text = new Json().toJson(value);
         try {

@@ -68,7 +68,7 @@ public abstract class UiTest {
         for (PendingJavaScriptInvocation call : ui.getInternals().dumpPendingJavaScriptInvocations()) {
             scripts.add(call.getInvocation().getExpression() + " "
                     + call.getInvocation().getParameters());
-            if (call.getInvocation().getExpression().contains("afterPaint")) {
+            if (call.getInvocation().getExpression().matches("(?s).*(afterPaint|whenVisibleAfter).*")) {
                 polls.add(call);
             }
         }

@@ -45,6 +45,7 @@ public final class AggregateModel<T> implements Serializable {
     private @Nullable DataProvider<T, ?> calledBackFor;
     private @Nullable SerializableFunction<Optional<Object>, List<?>> callback;
     private int callbacks;
+    private int knownScope;
     private Map<Formula, Object> values = Map.of();
     private @Nullable Version known;
     private @Nullable Version failed;
@@ -59,6 +60,7 @@ public final class AggregateModel<T> implements Serializable {
         jobs = new BackgroundJobs(loader.owner, loader.settings, loader.query(), loader::schedule);
         followUps = new BackgroundJobs(loader.owner, new LoadSettings(), loader.query(), loader::schedule);
         loader.addResponseListener(this::beforeResponse);
+        loader.live.waitFor(() -> jobs.isBusy() || followUps.isBusy());
         loader.owner.addDetachListener(event -> {
             jobs.stop();
             followUps.stop();
@@ -118,6 +120,14 @@ public final class AggregateModel<T> implements Serializable {
         return Optional.ofNullable(values.get(formula));
     }
 
+    /** Returns whether the values on show may stay until the next are in, as only the data has changed. */
+    boolean isCatchingUp() {
+        return known != null
+                && knownScope == loader.version(Aspect.SCOPE)
+                && known.data() < loader.version(Aspect.MATCH)
+                && !hasFailed();
+    }
+
     boolean hasFailed() {
         return version().equals(failed);
     }
@@ -161,6 +171,7 @@ public final class AggregateModel<T> implements Serializable {
         if (version.equals(version())) {
             values = found;
             known = version;
+            knownScope = loader.version(Aspect.SCOPE);
             loader.schedule();
         }
     }

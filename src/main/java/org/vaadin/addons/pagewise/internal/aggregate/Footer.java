@@ -73,6 +73,10 @@ public final class Footer extends Div implements LocaleChangeObserver {
 
         void draw(Texts texts) {
             boolean known = model.isUpToDate();
+            if (model.isCatchingUp() && !element.getText().isEmpty()) {
+                Elements.setAttribute(element, "aria-busy", "true");
+                return;
+            }
             Optional<Object> value = known ? model.valueNow(formula) : Optional.empty();
             String shown = !known
                     ? (model.hasFailed() ? texts.get(PagewiseI18n.Key.AGGREGATE_FAILED) : "…")

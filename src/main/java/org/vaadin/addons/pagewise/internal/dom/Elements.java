@@ -2,11 +2,18 @@ package org.vaadin.addons.pagewise.internal.dom;
 
 import com.vaadin.flow.dom.Element;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Small element updates that send nothing when nothing changed. */
 public final class Elements {
     private Elements() {}
+
+    /** Returns an element and its ancestors, innermost first. */
+    public static Stream<Element> upFrom(Element element) {
+        return Stream.iterate(element, Objects::nonNull, Element::getParent);
+    }
 
     public static Element span(String className) {
         return withClass(new Element("span"), className);

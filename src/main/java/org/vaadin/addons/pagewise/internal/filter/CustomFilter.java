@@ -62,7 +62,7 @@ public final class CustomFilter<V> implements Serializable {
 
     /** Reads a value that the user could have entered, or throws. */
     Object parse(String text) {
-        V value = parse.apply(text);
+        V value = FieldParameter.<V>readItem(field, text, parse, format).orElse(null);
         if (value == null || !FieldParameter.accepts(field, value)) {
             throw new IllegalArgumentException("The field does not take the value " + text);
         }

@@ -4,11 +4,13 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.filter.DatePeriod;
 import org.vaadin.addons.pagewise.filter.RowFilter;
+import org.vaadin.addons.pagewise.internal.url.Spellings;
 
 /** One key that users may filter by: a property, perhaps with options, or a filter of the application's own. */
 public final class FilterField implements Serializable {
@@ -94,20 +96,29 @@ public final class FilterField implements Serializable {
     public Object parse(Op op, String text) {
         if (!FilterLimits.isPlain(text)) {
             throw new IllegalArgumentException("The text is too long, or holds a NUL");
-        } else if (custom != null) {
+        }
+        return Spellings.read(text, form -> parseAsItIs(op, form))
+                .orElseThrow(() -> new IllegalArgumentException("Not a value for the filter '" + key() + "': " + text));
+    }
+
+    private @Nullable Object parseAsItIs(Op op, String text) {
+        boolean whole = custom == null
+                && kind() == Kind.NUMBER
+                && Values.asType(new BigDecimal("0.5"), path.type()).isEmpty();
+        if (custom != null) {
             return custom.parse(text);
         } else if (op == Op.WITHIN) {
-            return DatePeriod.valueOf(text.toUpperCase(Locale.ROOT).replace('-', '_'));
+            return Spellings.choose(text, List.of(DatePeriod.values()), DatePeriod::name)
+                    .orElse(null);
         } else if (op != Op.ONE_OF || options == null) {
-            return Values.parse(text, kind());
+            return Values.parse(text, kind(), whole);
         }
         return options.all()
-                .map(all -> all.stream()
-                        .filter(option -> Values.format(option.value()).equals(text))
-                        .findFirst())
-                .orElseGet(() -> optionFor(Values.parse(text, kind())))
-                .orElseThrow(() -> notOnOffer(text))
-                .value();
+                .flatMap(all -> Spellings.choose(text, all, option -> Values.format(option.value()))
+                        .or(() -> Spellings.choose(text, all, Options.Option::label)))
+                .or(() -> optionFor(Values.parse(text, kind(), whole)))
+                .map(Options.Option::value)
+                .orElse(null);
     }
 
     /** Returns the condition over properties that a node for this key stands for, or throws if it may not have that node. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.treegrid.TreeGrid;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
@@ -22,6 +23,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.filter.Filtering;
 import org.vaadin.addons.pagewise.filter.RowFilter;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
 import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
@@ -60,6 +62,7 @@ public final class FilterModel implements Serializable {
     private List<String> leftOut = List.of();
     private @Nullable SourceCallback<?> callback;
     private @Nullable ZoneId zone;
+    private @Nullable Component bar;
 
     public FilterModel(RowLoader<?> loader, Class<?> type) {
         this.loader = loader;
@@ -75,7 +78,7 @@ public final class FilterModel implements Serializable {
         owner.addAttachListener(event -> zoneCheck.request());
         query.addChangeListener(change -> {
             // "Today" moves on at the first refresh after midnight.
-            if (change == QueryChange.REFRESH && !today().equals(resolvedOn)) {
+            if (change.isRefresh() && !today().equals(resolvedOn)) {
                 apply(resolve(value), QueryChange.FILTER);
             }
         });
@@ -203,6 +206,15 @@ public final class FilterModel implements Serializable {
     /** Returns the parameters of the last URL or saved state that could not be applied. */
     public List<String> leftOut() {
         return leftOut;
+    }
+
+    public void setBar(@Nullable Component other) {
+        bar = other;
+    }
+
+    /** Returns whether there is a bar to tell what was left out. */
+    public boolean hasBarOnShow() {
+        return bar != null && Elements.upFrom(bar.getElement()).allMatch(Element::isVisible);
     }
 
     public Registration addListener(SerializableConsumer<Change> listener) {

@@ -4,21 +4,17 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.sql.Timestamp;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.regex.Pattern;
+import org.vaadin.addons.pagewise.internal.url.PlainValues;
 
 /** Compares, converts and spells the values in filters. */
 @SuppressWarnings("JavaUtilDate") // Applications still have them.
 public final class Values {
-    private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,30}(\\.[0-9]{1,30})?");
 
     private Values() {}
 
@@ -87,32 +83,17 @@ public final class Values {
         return plain instanceof BigDecimal number ? number.toPlainString() : plain.toString();
     }
 
-    /** Reads what {@link #format} wrote, or throws. */
-    public static Object parse(String text, Kind kind) {
+    /** Reads what {@link #format} wrote, or another plain spelling, or throws. */
+    static Object parse(String text, Kind kind, boolean whole) {
         return switch (kind) {
             case TEXT -> text;
-            case NUMBER -> new BigDecimal(checked(text, NUMBER.matcher(text).matches()));
-            case DAY -> LocalDate.parse(text);
-            case MOMENT -> parseMoment(text);
-            case TIME -> LocalTime.parse(text);
-            case BOOLEAN -> Boolean.valueOf(checked(text, text.equals("true") || text.equals("false")));
-            case IDENTIFIER ->
-                UUID.fromString(checked(text.strip(), text.strip().length() == 36));
-            case ENUM, OTHER -> checked(text, false);
+            case NUMBER -> PlainValues.number(text, whole);
+            case DAY -> PlainValues.day(text);
+            case MOMENT -> text.contains(":") ? PlainValues.moment(text) : PlainValues.day(text);
+            case TIME -> PlainValues.time(text);
+            case BOOLEAN -> PlainValues.truth(text);
+            case IDENTIFIER -> PlainValues.uuid(text);
+            case ENUM, OTHER -> throw new IllegalArgumentException("Not a value for this filter: " + text);
         };
-    }
-
-    private static Object parseMoment(String text) {
-        if (!text.contains("T")) {
-            return LocalDate.parse(text);
-        }
-        return text.endsWith("Z") ? Instant.parse(text) : LocalDateTime.parse(text);
-    }
-
-    private static String checked(String text, boolean valid) {
-        if (!valid) {
-            throw new IllegalArgumentException("Not a value for this filter: " + text);
-        }
-        return text;
     }
 }

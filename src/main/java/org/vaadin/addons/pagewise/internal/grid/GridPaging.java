@@ -33,6 +33,8 @@ public final class GridPaging<T> implements Serializable {
         scroller = new PageScroller(grid, loader);
         autoPageSize = new AutoPageSize(grid, scroller);
         columnWidths = new ColumnWidths(grid, loader);
+        grid.addSortListener(
+                event -> event.getSortOrder().forEach(order -> SortKeys.allowWhileHidden(order.getSorted())));
     }
 
     public void setItemsPerPage(int itemsPerPage) {

@@ -38,6 +38,7 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
     private final PagingLoader<T> loader;
     private final CurrentQuery<T> current;
     private final ItemCounts counts;
+    private final LiveRows<T> liveRows;
     private List<T> sent = List.of();
     private boolean filteringForGrid;
 
@@ -46,12 +47,22 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
             DataGenerator<T> renderers,
             ArrayUpdater updater,
             SerializableConsumer<Serializable> rowSender) {
-        super(renderers, updater, rowUpdater(rowSender), FlowInternals.nodeOf(grid));
+        this(grid, renderers, new LiveRows<>(grid, updater, rowSender));
+    }
+
+    private PageCommunicator(Grid<T> grid, DataGenerator<T> renderers, LiveRows<T> liveRows) {
+        super(
+                liveRows.guard(renderers),
+                liveRows.updater,
+                rowUpdater(liveRows.updater::sendRows),
+                FlowInternals.nodeOf(grid));
+        this.liveRows = liveRows;
         this.grid = grid;
 
         loader = new PagingLoader<>(grid);
         current = loader.query();
         loader.addRowsListener(this::onRows);
+        loader.live.holdWhile(liveRows::holdsUpLoading);
         counts = new ItemCounts(grid, loader);
         current.addChangeListener(this::onQueryChange);
         setDataProvider(new EmptyDataProvider<>(), null, false);
@@ -84,7 +95,7 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
     public int getDataProviderSize() {
         // Grid's flush may come before the loader's, and must not send the old page first.
         loader.load();
-        sent = loader.getShownItems();
+        sent = liveRows.withEditedRow(loader.getShownItems());
         return sent.size();
     }
 
@@ -99,6 +110,7 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
 
     @Override
     public void setViewportRange(int start, int length) {
+        liveRows.updater.forget();
         int from = Math.max(0, Math.min(start, Pagination.MAX_ITEMS_PER_PAGE)) / WINDOW * WINDOW;
         long to = Math.min(Pagination.MAX_ITEMS_PER_PAGE, (long) start + length);
         super.setViewportRange(from, (int) Math.max(1, (to - from + WINDOW - 1) / WINDOW) * WINDOW);
@@ -124,6 +136,7 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
     protected boolean redraw(T item) {
         boolean shown = loader.replaceItem(item);
         if (shown) {
+            liveRows.redrawn(item);
             super.refresh(item);
         }
         return shown;
@@ -145,7 +158,9 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
         if (moved || grid.isAllRowsVisible()) {
             setViewportRange(0, grid.isAllRowsVisible() ? loader.getShownItems().size() : WINDOW);
         }
-        sendPage();
+        if (!liveRows.update(moved, super::refresh, this::reset)) {
+            sendPage();
+        }
     }
 
     protected void sendPage() {

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
-import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.model.PageChangeEvent;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -39,7 +38,7 @@ public final class PageScroller implements Serializable {
             scrolling.request();
         });
         loader.query().addChangeListener(change -> {
-            if (change != QueryChange.REFRESH && !rowPending) {
+            if (!loader.keepsPlace(change) && !rowPending) {
                 row = NO_ROW;
             }
         });
@@ -49,6 +48,7 @@ public final class PageScroller implements Serializable {
             }
         });
         pagination.addPageChangeListener(this::onPageChange);
+        grid.addAttachListener(event -> scrolling.request());
     }
 
     boolean keepsToARow() {

@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.internal.grid;
 
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSortOrder;
 import com.vaadin.flow.data.provider.QuerySortOrder;
@@ -11,7 +12,21 @@ import java.util.Optional;
 
 /** Translates between a grid's sort and the keys of its columns. */
 public final class SortKeys {
+    private static final String NO_SECRET = SortKeys.class.getName();
+
     private SortKeys() {}
+
+    /** Lets a URL sort by a column even while that is hidden, because the user has seen that order, or can show the column. */
+    public static void allowWhileHidden(Grid.Column<?> column) {
+        ComponentUtil.setData(column, NO_SECRET, true);
+    }
+
+    public static List<String> all(Grid<?> grid) {
+        return grid.getColumns().stream()
+                .flatMap(column -> keyOf(column).stream())
+                .distinct()
+                .toList();
+    }
 
     public static <T> List<QuerySortOrder> of(Grid<T> grid) {
         return grid.getSortOrder().stream()
@@ -31,11 +46,11 @@ public final class SortKeys {
                 .toList();
     }
 
-    /** A hidden column is left out: sorting by it would reveal the order of values that the user may not see. */
+    /** A column that the application hides is left out: sorting by it would reveal the order of values that the user may not see. */
     public static <T> Optional<Grid.Column<T>> findColumn(Grid<T> grid, String key) {
         return grid.getColumns().stream()
                 .filter(column -> column.isSortable()
-                        && column.isVisible()
+                        && (column.isVisible() || ComponentUtil.getData(column, NO_SECRET) != null)
                         && keyOf(column).equals(Optional.of(key)))
                 .findFirst();
     }

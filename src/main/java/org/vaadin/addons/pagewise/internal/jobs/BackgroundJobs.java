@@ -59,6 +59,10 @@ public final class BackgroundJobs implements Serializable {
         return wanted().keySet().stream().anyMatch(keyType::isInstance);
     }
 
+    public boolean isBusy() {
+        return !wanted().isEmpty();
+    }
+
     public boolean isPending(Object key) {
         return wanted().containsKey(key);
     }

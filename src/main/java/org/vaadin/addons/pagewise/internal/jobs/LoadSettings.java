@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.jobs;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
+import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 
 /** The values behind a component's {@code LoadOptions}, which checks and documents them. */
 public final class LoadSettings implements Serializable {
@@ -21,6 +23,9 @@ public final class LoadSettings implements Serializable {
     /** Null for the application's default, and 0 for none. */
     public @Nullable Integer countLimit;
 
+    /** Null for the application's default. */
+    public @Nullable Boolean keepPageOnSetItems;
+
     public boolean interruptOnCancel;
     public boolean deferredCount;
     public boolean prefetch;
@@ -30,6 +35,16 @@ public final class LoadSettings implements Serializable {
 
     public boolean isBackground() {
         return executor != null || executorSupplier != null;
+    }
+
+    public int countLimit(Component owner) {
+        return countLimit != null ? countLimit : PagewiseDefaults.inForce(owner).getCountLimit();
+    }
+
+    public boolean keepsPageOnSetItems(Component owner) {
+        return keepPageOnSetItems != null
+                ? keepPageOnSetItems
+                : PagewiseDefaults.inForce(owner).isKeepPageOnSetItems();
     }
 
     public Optional<Duration> timeoutInRequest() {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.query.RowContent;
 import org.vaadin.addons.pagewise.list.MultiItemRenderer;
 
 /** The repeated part of a list. It renders a run of items, and keeps the elements of those that stay. */
@@ -120,6 +121,17 @@ public final class ItemContainer<T> implements Serializable {
         }
     }
 
+    /** Like {@link #outdate()}, but the items that will show just what they show now keep their components. */
+    public void outdateChanged(List<T> items, SerializableFunction<T, Object> identity) {
+        byId(items, identity).forEach((place, entry) -> {
+            entry.item = items.get(place);
+            entry.outdated |= !entry.content.isSameAs(RowContent.of(entry.item));
+        });
+        if (groups != null) {
+            groups.clear();
+        }
+    }
+
     /** Has one item updated, or rendered anew, at the next {@link #show}. */
     public void outdate(long index) {
         rendered.stream().filter(entry -> entry.index == index).forEach(entry -> entry.outdated = true);
@@ -130,6 +142,9 @@ public final class ItemContainer<T> implements Serializable {
 
     public void show(List<T> items, long firstIndex, SerializableFunction<T, Object> identity) {
         Map<Integer, RenderedItem<T>> kept = updater == null ? unchanged(items, firstIndex) : byId(items, identity);
+        // An item that is rendered anew keeps its key, by which the browser gives it back the focus.
+        Map<Integer, RenderedItem<T>> former =
+                virtual || kept.size() == items.size() ? Map.of() : byId(items, identity);
         Set<RenderedItem<T>> staying = new HashSet<>(kept.values());
         rendered.stream().filter(entry -> !staying.contains(entry)).forEach(this::release);
         // All are made before any is inserted, so that a renderer that throws leaves no stray element.
@@ -140,7 +155,7 @@ public final class ItemContainer<T> implements Serializable {
             next.add(
                     entry != null
                             ? update(entry, items.get(i), firstIndex + i)
-                            : render(items.get(i), i, firstIndex + i));
+                            : render(items.get(i), i, firstIndex + i, former.get(i)));
         }
         if (gallery && next.stream().anyMatch(entry -> entry.roots.size() > 1)) {
             throw new IllegalStateException("In columns, an item of several components needs an item tag");
@@ -181,6 +196,7 @@ public final class ItemContainer<T> implements Serializable {
     private RenderedItem<T> update(RenderedItem<T> entry, T item, long index) {
         if (updater != null && (entry.outdated || entry.item != item)) {
             updater.accept(entry.component, item);
+            entry.content = RowContent.of(item);
         }
         if (virtual && entry.index != index) {
             entry.first().setAttribute("data-index", String.valueOf(index));
@@ -191,7 +207,7 @@ public final class ItemContainer<T> implements Serializable {
         return entry;
     }
 
-    private RenderedItem<T> render(T item, int offset, long index) {
+    private RenderedItem<T> render(T item, int offset, long index, @Nullable RenderedItem<T> former) {
         List<? extends Component> components = renderer.render(item, virtual ? (int) index : offset, index);
         if (components == null || components.isEmpty()) {
             throw new IllegalStateException("The renderer returned no component for the item at index " + index);
@@ -202,10 +218,13 @@ public final class ItemContainer<T> implements Serializable {
         } else if (roots.stream().anyMatch(Element::isTextNode)) {
             throw new IllegalStateException("Without an item tag, the renderer must return elements, not bare Text");
         }
+        String key = former != null ? former.key : String.valueOf(++lastKey);
         if (virtual) {
             roots.get(0).setAttribute("data-index", String.valueOf(index));
+        } else {
+            roots.forEach(root -> root.setAttribute("data-pagewise-key", key));
         }
-        return new RenderedItem<>(item, index, String.valueOf(++lastKey), roots, components.get(0));
+        return new RenderedItem<>(item, index, key, roots, components.get(0));
     }
 
     private void release(RenderedItem<T> entry) {

@@ -117,7 +117,7 @@ public final class ListSelection<T> implements Serializable {
 
     private static void drawOwn(Checkbox box, boolean selected, boolean locked, Texts texts) {
         box.setValue(selected);
-        if (FlowInternals.isEnabledItself(box) == locked) {
+        if (FlowInternals.isEnabledItself(box.getElement()) == locked) {
             box.setEnabled(!locked);
         }
         if (box.getAriaLabel().isEmpty()

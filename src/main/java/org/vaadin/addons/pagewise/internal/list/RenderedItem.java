@@ -5,6 +5,7 @@ import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.query.RowContent;
 
 /** The elements of one item. */
 public final class RenderedItem<T> implements Serializable {
@@ -18,6 +19,9 @@ public final class RenderedItem<T> implements Serializable {
     /** Whether the item was refreshed since its components were made or updated. */
     boolean outdated;
 
+    /** The item's values as its components show them. */
+    RowContent content;
+
     /** The checkbox that selection added, if it did. */
     @Nullable
     Element checkbox;
@@ -25,6 +29,7 @@ public final class RenderedItem<T> implements Serializable {
     RenderedItem(T item, long index, String key, List<Element> roots, Component component) {
         this.component = component;
         this.item = item;
+        content = RowContent.of(item);
         this.index = index;
         this.key = key;
         this.roots = roots;

@@ -49,13 +49,13 @@ import org.vaadin.addons.pagewise.internal.walk.AllRows;
 import org.vaadin.addons.pagewise.internal.walk.RangeRead;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
 import org.vaadin.addons.pagewise.internal.walk.ShownRowIds;
-import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
 
 /** What the page loader and the block loader share, from attach and detach to error reports. */
 public abstract class RowLoader<T> implements ComponentRows<T> {
     public final Component owner;
     public final LoadSettings settings = new LoadSettings();
     public final BackgroundJobs jobs;
+    public final LiveData live;
     protected final CurrentQuery<T> current;
     protected final PageJobs<T> pageJobs;
     protected final LoadState state = new LoadState();
@@ -81,6 +81,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         flush = new ResponseTask(owner.getElement(), this::respond);
         jobs = new BackgroundJobs(owner, settings, current, this::schedule);
         pageJobs = new PageJobs<>(jobs, this::getId);
+        live = new LiveData(this);
         if (find(owner).isEmpty()) {
             ComponentUtil.setData(owner, RowLoader.class, this);
         }
@@ -112,9 +113,14 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
 
     public ItemFinder<T> finder() {
         RowQuery<T> query = current.get();
-        AllRows<T> rows = new AllRows<>(
-                new ScreenState<>(query, settings.batchSize, Total.unknown(), ShownRowIds.NONE), current.watch());
-        return query.backEnd().finder(query, new ScanningFinder<>(rows::stream, current.identity()));
+        return query.backEnd().finder(query, new ScanningFinder<>(rowsNow()::stream, current.identity()));
+    }
+
+    /** Returns all rows, with nothing taken from earlier reads. */
+    public AllRows<T> rowsNow() {
+        return new AllRows<>(
+                new ScreenState<>(current.get(), settings.batchSize, Total.unknown(), ShownRowIds.NONE),
+                current.watch());
     }
 
     @Override
@@ -303,7 +309,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         }
         RowQuery<T> query = current.get();
         int version = current.version();
-        int limit = exactly ? 0 : countLimit();
+        int limit = exactly ? 0 : settings.countLimit(owner);
         jobs.startAfterPaint(
                 new CountKey(version), () -> query.countUpTo(limit), total -> onCounted(version, total), error -> {
                     if (version == current.version() && lacksTotal(exactly)) {
@@ -316,17 +322,20 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         return exact ? !facts().ownTotal().isExact() : !facts().total().isCounted();
     }
 
-    public int countLimit() {
-        return settings.countLimit != null
-                ? settings.countLimit
-                : PagewiseDefaults.inForce(owner).getCountLimit();
+    /** Returns whether the page or the scroll position outlasts a change. */
+    public boolean keepsPlace(QueryChange change) {
+        return change.isRefresh() || (change == QueryChange.PROVIDER && settings.keepsPageOnSetItems(owner));
     }
 
     protected CountRule countRule(boolean now) {
         TaskContext context =
                 current.can(Capability.PAGE_INDEX) ? ComponentContext.of(owner).forNewWork() : null;
         return new CountRule(
-                now, countLimit(), refreshed, placingItem, task -> context == null ? task : () -> context.run(task));
+                now,
+                settings.countLimit(owner),
+                refreshed,
+                placingItem,
+                task -> context == null ? task : () -> context.run(task));
     }
 
     /** Reads in the request. A timeout that was set stops the statement, if the back end can do that. */
@@ -345,6 +354,7 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         beforeResponse();
         reportingListeners(
                 () -> responseListeners.fire(isUpToDate() && !state.isFailed() && !jobs.hasPending(CountKey.class)));
+        reportingListeners(live::afterResponse);
     }
 
     public void schedule() {
@@ -416,18 +426,6 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
         }
     }
 
-    /** A deferred count may have arrived while rows were being read. */
-    protected DataFacts withLatestTotal(DataFacts read) {
-        Total counted = facts().total();
-        if (counted instanceof Total.Bounded && !read.total().isExact()) {
-            return read.with(counted.raisedTo(read.total().known()));
-        }
-        boolean newer = !read.total().isExact()
-                && counted.isExact()
-                && counted.known() >= read.total().known();
-        return (newer || read.total().yieldsTo(counted)) && current.can(Capability.COUNT) ? read.with(counted) : read;
-    }
-
     private RangeRead<T> rangeRead() {
         return new RangeRead<>(current.get(), unitSize(), settings.batchSize, facts());
     }
@@ -445,7 +443,8 @@ public abstract class RowLoader<T> implements ComponentRows<T> {
     private void onChange(QueryChange change) {
         settle(() -> {
             currentFilterShown &= change == QueryChange.SORT;
-            refreshed = change == QueryChange.REFRESH && shownVersion >= 0;
+            refreshed = change.isRefresh() && shownVersion >= 0;
+            live.changed(change);
             forgetShownIndexes();
             invalidate(change);
             schedule();

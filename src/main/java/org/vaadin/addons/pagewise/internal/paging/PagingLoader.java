@@ -197,15 +197,14 @@ public final class PagingLoader<T> extends RowLoader<T> {
         }
         positions = Positions.NONE;
         ahead.clear();
-        reordered |= change != QueryChange.REFRESH;
+        reordered |= !keepsPlace(change);
         if (change != QueryChange.SORT) {
-            long formerTotal =
-                    change == QueryChange.REFRESH ? pagination.getTotalItems().orElse(0) : 0;
+            long formerTotal = change.isRefresh() ? pagination.getTotalItems().orElse(0) : 0;
             pages.invalidateTotal();
             boolean countPending = settings.deferredCount && current.can(Capability.COUNT);
             pagination.setEstimatedItems(countPending ? formerTotal : current.getEstimate());
         }
-        if (change != QueryChange.REFRESH) {
+        if (!keepsPlace(change)) {
             pages.resetPage();
         }
     }
@@ -273,7 +272,8 @@ public final class PagingLoader<T> extends RowLoader<T> {
         } else if (!settings.isBackground()) {
             readNow(wanted);
         } else if (owner.isAttached()) {
-            setLoading(true);
+            // Rows that are only being brought up to date must not be dimmed each time.
+            setLoading(!live.isLoading() || shown == null || shown.target().offset() != wanted.offset());
             readLater(wanted);
         }
     }
@@ -291,7 +291,7 @@ public final class PagingLoader<T> extends RowLoader<T> {
                 || (current.can(Capability.SEEK)
                         && facts.positions().oldestFirst().isEmpty()
                         && target.offset() > pagination.getTotalItems().orElse(Long.MAX_VALUE) / 2);
-        CountRule count = countRule(!settings.deferredCount || needsTotal);
+        CountRule count = countRule(!settings.deferredCount || live.isLoading() || needsTotal);
         return () -> PageSearch.page(query, target, facts, count);
     }
 
@@ -331,7 +331,11 @@ public final class PagingLoader<T> extends RowLoader<T> {
     }
 
     private void show(LoadedPage<T> page) {
-        show(page, withLatestTotal(page.facts()).total());
+        show(
+                page,
+                page.facts()
+                        .withLatest(facts().total(), current.can(Capability.COUNT))
+                        .total());
     }
 
     private void show(LoadedPage<T> page, Total total) {

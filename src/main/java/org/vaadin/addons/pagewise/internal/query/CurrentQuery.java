@@ -12,6 +12,7 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableComparator;
 import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.server.Command;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Collections;
@@ -40,7 +41,7 @@ public final class CurrentQuery<T> implements Serializable {
     private volatile WatchedProvider watch = new WatchedProvider(provider, query.backEnd());
     private @Nullable UserFilter userFilter;
     private int estimate;
-    private @Nullable UI ui;
+    private volatile @Nullable UI ui;
     private @Nullable Registration providerRegistration;
 
     /** {@code invalidateRows} hears of each change at once, while listeners may have to wait for their turn. */
@@ -84,8 +85,8 @@ public final class CurrentQuery<T> implements Serializable {
     }
 
     public int version(Aspect aspect) {
-        if (aspect == Aspect.MATCH && identifier.takeChange()) {
-            watch.advance(aspect);
+        if ((aspect == Aspect.MATCH || aspect == Aspect.SCOPE) && identifier.takeChange()) {
+            watch.advance(Aspect.MATCH);
         }
         return watch.version(aspect);
     }
@@ -210,6 +211,11 @@ public final class CurrentQuery<T> implements Serializable {
         listenToProvider(ui != null);
     }
 
+    /** Runs a task under the session lock: at once if this thread has it, and else later. */
+    public void runLocked(Command task) {
+        SessionTasks.runLocked(ui, task);
+    }
+
     private void change(RowQuery<T> other, QueryChange change) {
         query = other;
         changed(change);
@@ -232,9 +238,14 @@ public final class CurrentQuery<T> implements Serializable {
         }
     }
 
-    private void invalidate(QueryChange change) {
+    private void invalidate(QueryChange told) {
+        // Vaadin's providers tell of a new filter as of any refresh.
+        QueryChange change =
+                told != QueryChange.SORT && watch.takeNewFilter() && told.isRefresh() ? QueryChange.FILTER : told;
         watch.advance(Aspect.ROWS);
-        if (change != QueryChange.SORT) {
+        if (change == QueryChange.DATA) {
+            watch.dataChanged();
+        } else if (change != QueryChange.SORT) {
             watch.advance(Aspect.MATCH);
         }
         EventQueue.runAll(() -> invalidateRows.accept(change), () -> changeListeners.fire(change));

@@ -17,7 +17,14 @@ public final class DataVersion implements Serializable {
         number++;
         for (Aspect aspect : aspects) {
             changedAt.put(aspect, number);
+            if (aspect == Aspect.MATCH) {
+                changedAt.put(Aspect.SCOPE, number);
+            }
         }
+    }
+
+    synchronized void advanceWithinScope() {
+        changedAt.put(Aspect.MATCH, ++number);
     }
 
     public synchronized int of(Aspect aspect) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks into the application's objects without calling their getters, so that nothing is loaded lazily. */
 public final class Fields {
     private static final ClassValue<Boolean> HAS_EQUALS = new PerClass<>(Fields::overridesEquals);
-    private static final ClassValue<List<Field>> FIELDS = new PerClass<>(Fields::fieldsOf);
+    private static final ClassValue<List<Field>> FIELDS = new PerClass<>(type -> fieldsOf(type, false));
 
     private Fields() {}
 
@@ -40,16 +40,17 @@ public final class Fields {
         }
     }
 
-    private static List<Field> fieldsOf(Class<?> type) {
+    static List<Field> fieldsOf(Class<?> type, boolean withTransient) {
         return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                 .filter(level -> !level.getName().startsWith("java."))
                 .flatMap(level -> Stream.of(level.getDeclaredFields()))
-                .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
-                        && field.trySetAccessible())
+                .filter(field ->
+                        (field.getModifiers() & (Modifier.STATIC | (withTransient ? 0 : Modifier.TRANSIENT))) == 0
+                                && field.trySetAccessible())
                 .toList();
     }
 
-    private static final class PerClass<V> extends ClassValue<V> {
+    static final class PerClass<V> extends ClassValue<V> {
         private final Function<Class<?>, V> compute;
 
         PerClass(Function<Class<?>, V> compute) {

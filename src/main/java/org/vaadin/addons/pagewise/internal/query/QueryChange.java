@@ -6,5 +6,12 @@ public enum QueryChange {
     FILTER,
     SORT,
     /** The same query may have another answer. */
-    REFRESH
+    REFRESH,
+    /** The data may have changed, and the filter is known to be the same. */
+    DATA;
+
+    /** Returns whether the same rows are wanted as before, in the same order. */
+    public boolean isRefresh() {
+        return this == REFRESH || this == DATA;
+    }
 }

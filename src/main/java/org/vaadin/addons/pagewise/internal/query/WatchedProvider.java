@@ -22,6 +22,7 @@ public final class WatchedProvider implements Serializable {
     private final BackEnd<?> backEnd;
     private final DataVersion version;
     private final Watched hidden = new Watched(this::hiddenParts);
+    private final Watched ownFilters = new Watched(this::ownFilters);
     private volatile boolean filterInQuery;
     private volatile boolean filterHidden;
 
@@ -33,6 +34,7 @@ public final class WatchedProvider implements Serializable {
         this.provider = provider;
         this.backEnd = backEnd;
         this.version = version;
+        ownFilters.takeChange();
     }
 
     public WatchedProvider replacedBy(DataProvider<?, ?> other, BackEnd<?> otherBackEnd) {
@@ -56,6 +58,15 @@ public final class WatchedProvider implements Serializable {
         if (IN_ACTION.get() == null) {
             version.advance(Aspect.DATA);
         }
+    }
+
+    void dataChanged() {
+        version.advanceWithinScope();
+    }
+
+    /** Returns whether one of Vaadin's providers was given another filter since the last call. */
+    boolean takeNewFilter() {
+        return ownFilters.takeChange();
     }
 
     public synchronized int version(Aspect aspect) {
@@ -102,8 +113,12 @@ public final class WatchedProvider implements Serializable {
                 : Optional.of(filters);
     }
 
+    private List<@Nullable Object> ownFilters() {
+        return new ArrayList<>(ProviderFilters.of(provider));
+    }
+
     private List<@Nullable Object> hiddenParts() {
-        List<@Nullable Object> parts = new ArrayList<>(ProviderFilters.of(provider));
+        List<@Nullable Object> parts = ownFilters();
         parts.addAll(backEnd.settings());
         return parts;
     }

@@ -192,7 +192,7 @@ public final class ScrollPosition implements Serializable {
 
     private void onDataChange(QueryChange change) {
 
-        if (change == QueryChange.REFRESH) {
+        if (loader.keepsPlace(change)) {
             return;
         }
         events.restart();

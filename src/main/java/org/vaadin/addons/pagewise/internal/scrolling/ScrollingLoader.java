@@ -203,7 +203,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
     @Override
     protected void invalidate(QueryChange change) {
         int onShow = readingIndex - shownStart;
-        if (change != QueryChange.REFRESH) {
+        if (!keepsPlace(change)) {
             reading = null;
         } else if (reading == null && !blocks.isEmpty() && onShow >= 0 && onShow < shown.size()) {
             List<Object> ids = shown.stream()
@@ -243,7 +243,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
             countLater(false);
             prefetchNext();
             publish();
-        } else if (!isFailed()) {
+        } else if (!isFailed() && !live.isLoading()) {
             setLoading(true);
         }
     }
@@ -308,7 +308,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
     private Supplier<LoadedPage<T>> reader(PageTarget target) {
         RowQuery<T> query = current.get();
         DataFacts known = facts;
-        CountRule count = countRule(!settings.deferredCount || target.meansTheEnd());
+        CountRule count = countRule(!settings.deferredCount || live.isLoading() || target.meansTheEnd());
         return () -> PageSearch.block(query, target, known, count);
     }
 
@@ -320,7 +320,7 @@ public final class ScrollingLoader<T> extends RowLoader<T> {
         if (!target.equals(target(target.page()))) {
             return;
         }
-        DataFacts learned = withLatestTotal(page.facts());
+        DataFacts learned = page.facts().withLatest(facts.total(), current.can(Capability.COUNT));
         Total former = facts.total();
         if (former.isExact() && learned.total().isExact() && !learned.total().equals(former)) {
             // The data changed unannounced, so the other blocks may overlap this one. The window's own stay, or a busy

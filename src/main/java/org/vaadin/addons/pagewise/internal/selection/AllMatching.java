@@ -23,6 +23,9 @@ final class AllMatching<T> implements Serializable {
     /** The rows on show that listeners know to be selected. */
     private final Map<Object, T> ticked = new LinkedHashMap<>();
 
+    /** Excluded rows that have not been on show since the data changed, and so may have gone. */
+    private final Set<Object> doubted = new HashSet<>();
+
     private boolean exclusionsAllMatch = true;
 
     AllMatching(int match) {
@@ -47,7 +50,11 @@ final class AllMatching<T> implements Serializable {
 
     /** A row that was not on show may not match at all, and then takes nothing off the total. */
     boolean exclusionsAllMatch() {
-        return exclusionsAllMatch;
+        return exclusionsAllMatch && doubted.isEmpty();
+    }
+
+    void doubtExclusions() {
+        doubted.addAll(excluded);
     }
 
     Set<Object> copyOfLeftOut() {
@@ -59,12 +66,16 @@ final class AllMatching<T> implements Serializable {
 
     void include(Object id) {
         excluded.remove(id);
+        doubted.remove(id);
         seenLocked.remove(id);
     }
 
     void exclude(Object id, boolean knownToMatch) {
         ticked.remove(id);
         seenLocked.remove(id);
+        if (knownToMatch) {
+            doubted.remove(id);
+        }
         if (excluded.add(id)) {
             exclusionsAllMatch &= knownToMatch;
         }

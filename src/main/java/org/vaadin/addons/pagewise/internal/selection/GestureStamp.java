@@ -26,7 +26,7 @@ final class GestureStamp<T> implements Serializable {
 
     void rowsShown() {
         if (rows.showsCurrentFilter()) {
-            shownMatch = rows.version(Aspect.MATCH);
+            shownMatch = rows.version(Aspect.SCOPE);
         }
         // Scrolling and expanding bring no other rows, only more of them.
         List<Object> ids = rows.isPaged()
@@ -51,7 +51,7 @@ final class GestureStamp<T> implements Serializable {
             rows.getPageItems();
         }
         return reachesAllRows
-                ? version.equals(current()) && rows.version(Aspect.MATCH) == shownMatch
+                ? version.equals(current()) && rows.version(Aspect.SCOPE) == shownMatch
                 : version.startsWith(rowsPart + ".");
     }
 }

@@ -68,7 +68,7 @@ public final class SelectionState<T> implements Serializable {
     }
 
     public boolean isAllMatching() {
-        return all != null && all.match == rows.version(Aspect.MATCH);
+        return all != null && all.match == rows.version(Aspect.SCOPE);
     }
 
     /** Returns "all matching" as listeners know it, whether or not it still holds. */
@@ -130,7 +130,7 @@ public final class SelectionState<T> implements Serializable {
 
     void chooseAll() {
         dropListed();
-        all = new AllMatching<>(rows.version(Aspect.MATCH));
+        all = new AllMatching<>(rows.version(Aspect.SCOPE));
         cascade().ifPresent(marks -> marks.reset(true));
     }
 
@@ -185,6 +185,10 @@ public final class SelectionState<T> implements Serializable {
         if (lineage != null) {
             lineage.retain(cascade != null ? cascade.markedIds() : listed.ids());
         }
+    }
+
+    void doubtExclusions() {
+        announcedAll().ifPresent(AllMatching::doubtExclusions);
     }
 
     void doubtPlaces() {

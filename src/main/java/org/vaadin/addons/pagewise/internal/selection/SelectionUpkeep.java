@@ -44,9 +44,9 @@ public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
     @Override
     public void changed(QueryChange change) {
         state.sightings.forgetScreen();
-        if (change == QueryChange.REFRESH) {
+        if (change.isRefresh()) {
             state.doubtPlaces();
-            keepUp(editor::endAllMatching);
+            keepUp(change == QueryChange.DATA ? state::doubtExclusions : editor::endAllMatching);
             return;
         }
         anchor.drop();

@@ -24,4 +24,13 @@ public record DataFacts(Total total, Positions positions) implements Serializabl
     public DataFacts with(Positions otherPositions) {
         return new DataFacts(total, otherPositions);
     }
+
+    /** Takes a deferred count that arrived while rows were being read, if that tells more. */
+    public DataFacts withLatest(Total counted, boolean countable) {
+        if (counted instanceof Total.Bounded && !total.isExact()) {
+            return with(counted.raisedTo(total.known()));
+        }
+        boolean newer = !total.isExact() && counted.isExact() && counted.known() >= total.known();
+        return (newer || total.yieldsTo(counted)) && countable ? with(counted) : this;
+    }
 }

@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.state;
 
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -10,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.vaadin.addons.pagewise.internal.events.EventQueue;
+import org.vaadin.addons.pagewise.internal.grid.SortKeys;
 
 /** Reads and sets the order, widths and visibility of a grid's columns. Only columns with a key take part. */
 public final class SavedColumns {
@@ -39,13 +40,12 @@ public final class SavedColumns {
                         column, OWN_WIDTH, Objects.requireNonNullElse(column.getWidth(), DEFAULT_WIDTH)));
     }
 
-    /** Runs a task while all columns show, as a grid takes no sort key of a hidden one. */
-    public static void whileAllShow(Grid<?> grid, Runnable task) {
-        List<? extends Grid.Column<?>> hidden = grid.getColumns().stream()
-                .filter(column -> column.getKey() != null && !column.isVisible())
-                .toList();
-        hidden.forEach(column -> column.setVisible(true));
-        EventQueue.runAll(task, () -> hidden.forEach(column -> column.setVisible(false)));
+    /** A state that sorts by a hidden column was saved by a user who had seen that order. */
+    public static void allowSort(Grid<?> grid, List<QuerySortOrder> sort) {
+        sort.stream()
+                .map(order -> grid.getColumnByKey(order.getSorted()))
+                .filter(Objects::nonNull)
+                .forEach(SortKeys::allowWhileHidden);
     }
 
     public static <T> void apply(Grid<T> grid, List<SavedView.Column> saved) {
@@ -75,6 +75,9 @@ public final class SavedColumns {
     }
 
     private static void apply(Grid.Column<?> column, SavedView.Column settings) {
+        if (column.isVisible()) {
+            SortKeys.allowWhileHidden(column);
+        }
         column.setVisible(settings.visible());
         if (!settings.width().equals(widthOf(column))) {
             column.setAutoWidth(column.isAutoWidth() && settings.width().isEmpty());

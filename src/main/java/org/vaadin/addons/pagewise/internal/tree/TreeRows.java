@@ -328,7 +328,7 @@ public final class TreeRows<T> implements ComponentRows<T>, RowTree<T> {
             }
             int before = knownFilters;
             knownFilters = roots.version(Aspect.HIDDEN_FILTER);
-            if (change == QueryChange.REFRESH) {
+            if (change.isRefresh()) {
                 sent.changed();
             }
             target.changed(change == QueryChange.REFRESH && before != knownFilters ? QueryChange.FILTER : change);

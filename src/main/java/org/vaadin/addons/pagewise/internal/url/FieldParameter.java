@@ -4,10 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.data.binder.HasValidator;
-import com.vaadin.flow.data.binder.ValueContext;
-import com.vaadin.flow.data.provider.HasListDataView;
-import com.vaadin.flow.data.provider.ListDataView;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
 import java.util.Collection;
@@ -15,33 +11,35 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.pagewise.internal.vaadin.FlowInternals;
 
 /** One field's value as a query parameter. A URL can set only what the user could have entered. */
 public final class FieldParameter<V> implements Serializable {
     private static final int MOST_VALUES = 200;
     private static final int LONGEST_VALUE = 2_000;
     private static final List<String> EMPTY = List.of("");
+    /** Stands for a value past the limits, so that whoever opens the link learns that a filter is missing. */
+    private static final List<String> TOO_LARGE = List.of("\uFFFD");
 
     final String name;
     final HasValue<?, V> field;
 
-    private final SerializableFunction<List<String>, Optional<V>> parse;
+    private final Parser<V> parse;
     private final SerializableFunction<V, List<String>> format;
     private @Nullable V initial;
     private @Nullable List<String> initialText;
 
     private FieldParameter(
-            String name,
-            HasValue<?, V> field,
-            SerializableFunction<List<String>, Optional<V>> parse,
-            SerializableFunction<V, List<String>> format) {
+            String name, HasValue<?, V> field, Parser<V> parse, SerializableFunction<V, List<String>> format) {
         this.name = requireNonNull(name, "name is null");
         this.field = requireNonNull(field, "field is null");
         this.parse = parse;
         this.format = format;
+    }
+
+    private interface Parser<V> extends Serializable {
+        Optional<V> read(List<String> texts, Runnable onBad);
     }
 
     public static <V> FieldParameter<V> single(
@@ -50,7 +48,21 @@ public final class FieldParameter<V> implements Serializable {
             SerializableFunction<String, ? extends @Nullable V> parse,
             SerializableFunction<? super V, String> format) {
         return new FieldParameter<>(
-                name, field, texts -> item(field, texts.get(0), parse), value -> List.of(format.apply(value)));
+                name,
+                field,
+                (texts, onBad) -> {
+                    Optional<V> first = FieldParameter.<V>readItem(field, texts.get(0), parse, format);
+                    // The field holds one value, so a link that asks for several shows other rows than were meant.
+                    if (texts.stream()
+                            .limit(MOST_VALUES)
+                            .distinct()
+                            .skip(1)
+                            .anyMatch(text -> !first.equals(readItem(field, text, parse, format)))) {
+                        onBad.run();
+                    }
+                    return first;
+                },
+                value -> List.of(format.apply(value)));
     }
 
     /** The parameter is repeated for each item. A bad one is left out, and the others stay. */
@@ -62,11 +74,17 @@ public final class FieldParameter<V> implements Serializable {
         return new FieldParameter<>(
                 name,
                 field,
-                texts -> Optional.of(texts.stream()
-                                .limit(MOST_VALUES)
-                                .<E>flatMap(text -> FieldParameter.<E>item(field, text, parse).stream())
-                                .collect(Collectors.<E, Set<E>>toCollection(LinkedHashSet::new)))
-                        .filter(items -> !items.isEmpty()),
+                (texts, onBad) -> {
+                    Set<E> items = new LinkedHashSet<>();
+                    for (String text : texts.size() > MOST_VALUES ? List.<String>of() : texts) {
+                        List<E> found = Spellings.<E>readSeveral(text, part -> readItem(field, part, parse, format));
+                        if (found.isEmpty() && !text.isEmpty()) {
+                            onBad.run();
+                        }
+                        items.addAll(found);
+                    }
+                    return items.isEmpty() || items.size() > MOST_VALUES ? Optional.empty() : Optional.of(items);
+                },
                 items -> items.stream().map(format).sorted().toList());
     }
 
@@ -81,7 +99,23 @@ public final class FieldParameter<V> implements Serializable {
     /** Returns the value in full; one empty string for an empty field. */
     List<String> text() {
         V value = field.getValue();
-        return value == null || field.isEmpty() ? EMPTY : format.apply(value);
+        List<String> text = value == null || field.isEmpty() ? EMPTY : format.apply(value);
+        return text.size() > MOST_VALUES || !text.stream().allMatch(FieldParameter::fits) ? TOO_LARGE : text;
+    }
+
+    boolean isTooLarge() {
+        return text().equals(TOO_LARGE);
+    }
+
+    /** Returns what the user knows the field by. */
+    String label() {
+        return Stream.of("label", "accessibleName", "placeholder")
+                .map(property -> field instanceof Component component
+                        ? component.getElement().getProperty(property, "")
+                        : "")
+                .filter(text -> !text.isBlank())
+                .findFirst()
+                .orElse(name);
     }
 
     /** Returns the value as the URL has it, which is not at all if it is the default. */
@@ -90,19 +124,24 @@ public final class FieldParameter<V> implements Serializable {
         return initialText == null || text.equals(initialText) ? List.of() : text;
     }
 
-    /** Sets the field. No text, or a bad one, means the default. */
-    void read(List<String> texts) {
+    /** Sets the field. No text means the default, and so does a bad one, of which {@code onBad} hears. */
+    void read(List<String> texts, Runnable onBad) {
         keepDefault();
-        if (texts.equals(text()) || isLocked()) {
+        if (texts.equals(text()) || FieldLimits.isLocked(field)) {
             return;
         }
-        if (texts.equals(EMPTY)) {
+        boolean empties = texts.equals(EMPTY);
+        if (empties && FieldLimits.canBeEmptied(field)) {
             field.clear();
             return;
         }
-        Optional<V> value =
-                texts.isEmpty() ? Optional.empty() : parse.apply(texts).filter(parsed -> isValid(field, parsed));
-        if (!text().equals(value.map(format).orElse(initialText))) {
+        Optional<V> value = texts.isEmpty() || empties || texts.equals(TOO_LARGE)
+                ? Optional.empty()
+                : parse.read(texts, onBad).filter(parsed -> FieldLimits.isValid(field, parsed));
+        if (value.isEmpty() && !texts.isEmpty() && !empties) {
+            onBad.run();
+        }
+        if (isTooLarge() || !text().equals(value.map(format).orElse(initialText))) {
             field.setValue(value.orElse(initial));
         }
     }
@@ -111,48 +150,35 @@ public final class FieldParameter<V> implements Serializable {
     public static <V> boolean accepts(HasValue<?, V> field, V value) {
         Collection<?> items = value instanceof Collection<?> several ? several : List.of(value);
         return items.size() <= MOST_VALUES
-                && items.stream().allMatch(item -> isOnOffer(field, item))
-                && isValid(field, value);
+                && items.stream().allMatch(item -> FieldLimits.isOnOffer(field, item))
+                && FieldLimits.isValid(field, value);
     }
 
-    private boolean isLocked() {
-        return field.isReadOnly()
-                || (field instanceof Component component
-                        && (!component.isVisible() || !FlowInternals.isEnabledItself(component)));
-    }
-
-    @SuppressWarnings("unchecked") // A field validates its own type of value.
-    private static <V> boolean isValid(HasValue<?, V> field, V value) {
-        return !(field instanceof HasValidator<?> validated)
-                || !((HasValidator<V>) validated)
-                        .getDefaultValidator()
-                        .apply(value, new ValueContext())
-                        .isError();
-    }
-
-    private static <E> Optional<E> item(
-            HasValue<?, ?> field, String text, SerializableFunction<String, ? extends @Nullable E> parse) {
-        // PostgreSQL refuses a NUL in any text.
-        if (text.length() > LONGEST_VALUE || text.indexOf('\0') >= 0) {
+    /** Reads a value, or one item of a set, in any plain spelling. */
+    public static <E> Optional<E> readItem(
+            HasValue<?, ?> field,
+            String text,
+            SerializableFunction<String, ? extends @Nullable E> parse,
+            SerializableFunction<? super E, String> format) {
+        if (!fits(text)) {
             return Optional.empty();
         }
-        try {
-            return Optional.<E>ofNullable(parse.apply(text)).filter(item -> isOnOffer(field, item));
-        } catch (RuntimeException bad) {
-            return Optional.empty();
-        }
+        return Spellings.<E>read(
+                        text,
+                        form -> Optional.<E>ofNullable(parse.apply(form))
+                                .filter(item -> item instanceof Collection || FieldLimits.isOnOffer(field, item))
+                                .orElse(null))
+                .or(() -> FieldLimits.<E>itemsOf(field)
+                        .map(view -> view.getItems().toList())
+                        .flatMap(items -> Spellings.<E>read(
+                                text,
+                                form -> Spellings.choose(form, items, format::apply)
+                                        .orElse(null)))
+                        .filter(item -> FieldLimits.isOnOffer(field, item)));
     }
 
-    @SuppressWarnings("unchecked") // The items of a field are of its value's type.
-    private static <E> boolean isOnOffer(HasValue<?, ?> field, E item) {
-        if (field instanceof Component component && component.getElement().getProperty("allowCustomValue", false)) {
-            return true;
-        }
-        try {
-            return !(field instanceof HasListDataView<?, ?> withItems)
-                    || ((ListDataView<E, ?>) withItems.getListDataView()).contains(item);
-        } catch (IllegalStateException lazyItems) {
-            return true;
-        }
+    /** PostgreSQL refuses a NUL in any text. */
+    private static boolean fits(String text) {
+        return text.length() <= LONGEST_VALUE && text.indexOf('\0') < 0;
     }
 }

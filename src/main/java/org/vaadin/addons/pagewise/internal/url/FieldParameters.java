@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,17 +63,29 @@ final class FieldParameters implements Serializable {
         return texts(FieldParameter::text, ParameterGroup::texts);
     }
 
+    /** Returns the labels of the fields whose values no link can hold. */
+    List<String> tooLarge() {
+        return all.stream()
+                .filter(FieldParameter::isTooLarge)
+                .map(FieldParameter::label)
+                .toList();
+    }
+
     /** Sets the fields in the order they were bound, so that one may decide another's items. */
-    void read(Function<String, List<String>> values) {
+    void read(Function<String, List<String>> values, Consumer<String> onLeftOut) {
         all.forEach(FieldParameter::keepDefault);
         typingIn = null;
         reading = true;
         try {
             // Twice, since a later field may decide what an earlier one accepts, as the ends of a date range do.
-            Stream<Runnable> single = Stream.concat(all.stream(), all.stream())
-                    .map(parameter -> () -> parameter.read(values.apply(parameter.name)));
-            Stream<Runnable> grouped = groups.stream().map(group -> () -> group.read(values));
-            EventQueue.runAll(Stream.concat(single, grouped).toArray(Runnable[]::new));
+            Stream<Runnable> first =
+                    all.stream().map(parameter -> () -> parameter.read(values.apply(parameter.name), () -> {}));
+            Stream<Runnable> second = all.stream()
+                    .map(parameter -> () ->
+                            parameter.read(values.apply(parameter.name), () -> onLeftOut.accept(parameter.label())));
+            Stream<Runnable> grouped = groups.stream().map(group -> () -> group.read(values, onLeftOut));
+            EventQueue.runAll(
+                    Stream.of(first, second, grouped).flatMap(steps -> steps).toArray(Runnable[]::new));
         } finally {
             reading = false;
         }

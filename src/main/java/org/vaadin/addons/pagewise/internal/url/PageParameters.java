@@ -1,16 +1,19 @@
 package org.vaadin.addons.pagewise.internal.url;
 
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.grid.SortKeys;
 import org.vaadin.addons.pagewise.internal.pager.PageNumbers;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
@@ -62,12 +65,19 @@ public final class PageParameters implements Serializable {
         if (!paged.isAutoPageSize()) {
             applySize(source.apply(sizeName).stream()
                     .findFirst()
-                    .filter(sizeOnOffer)
+                    .flatMap(text -> Spellings.<String>read(
+                            text,
+                            form -> sizeOnOffer.test(form.toLowerCase(Locale.ROOT))
+                                    ? form.toLowerCase(Locale.ROOT)
+                                    : null))
                     .orElse(defaults.size()));
         }
         Optional<Integer> page = source.apply(pageName).stream()
                 .limit(1)
-                .flatMap(text -> PageNumbers.parsePlain(text).stream().boxed())
+                .flatMap(text ->
+                        Spellings.<Integer>read(
+                                text, form -> PageNumbers.parsePlain(form).orElseThrow())
+                                .stream())
                 .findFirst();
         if (page.isPresent() || !keepsPage) {
             pagination.setCurrentPage(Math.max(1, page.orElse(defaults.page())));
@@ -102,8 +112,9 @@ public final class PageParameters implements Serializable {
     }
 
     private void readSort(HasSortKeys sortable, List<String> values, List<String> defaultSort) {
-        List<QuerySortOrder> orders = parseSort(values).stream()
-                .filter(order -> sortable.isSortKey(order.getSorted()))
+        List<QuerySortOrder> orders = values.stream()
+                .limit(MOST_SORT_KEYS)
+                .flatMap(value -> Spellings.<QuerySortOrder>read(value, form -> parseOrder(sortable, form)).stream())
                 .toList();
         if (orders.isEmpty() && !values.equals(List.of(""))) {
             orders = parseSort(defaultSort);
@@ -129,6 +140,23 @@ public final class PageParameters implements Serializable {
                 pagination.getCurrentPage(),
                 pagination.isAllItemsOnOnePage() ? ALL : String.valueOf(pagination.getItemsPerPage()),
                 paged instanceof HasSortKeys sortable ? formatSort(sortable.getSortKeys()) : List.of());
+    }
+
+    private static @Nullable QuerySortOrder parseOrder(HasSortKeys sortable, String text) {
+        QuerySortOrder exact = parseSort(List.of(text)).get(0);
+        if (sortable.isSortKey(exact.getSorted())) {
+            return exact;
+        }
+        String key = text.replaceFirst("(?i)[,: ] ?(asc|desc)(ending)?\\z", "");
+        SortDirection direction =
+                text.substring(key.length()).toLowerCase(Locale.ROOT).contains("desc")
+                        ? SortDirection.DESCENDING
+                        : SortDirection.ASCENDING;
+        List<String> keys = sortable instanceof Grid<?> grid ? SortKeys.all(grid) : List.of(key);
+        return Spellings.choose(key, keys, name -> name)
+                .filter(sortable::isSortKey)
+                .map(name -> new QuerySortOrder(name, direction))
+                .orElse(null);
     }
 
     private static List<QuerySortOrder> parseSort(List<String> values) {

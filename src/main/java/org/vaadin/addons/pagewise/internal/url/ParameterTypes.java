@@ -7,9 +7,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** How the common types are written in a URL. A parser throws on anything else. */
 public final class ParameterTypes {
@@ -32,48 +32,35 @@ public final class ParameterTypes {
 
     private static SerializableFunction<String, ?> find(Class<?> type) {
         if (type.isEnum()) {
-            return text -> Stream.of(type.getEnumConstants())
-                    .filter(constant -> format(constant).equals(text))
-                    .findFirst()
+            return text -> Spellings.choose(text, List.<Object>of(type.getEnumConstants()), ParameterTypes::format)
                     .orElseThrow();
         }
         Map<Class<?>, SerializableFunction<String, ?>> parsers = Map.of(
-                String.class, text -> text,
-                Boolean.class, ParameterTypes::truth,
-                Integer.class, text -> decimal(text).intValueExact(),
-                Long.class, text -> decimal(text).longValueExact(),
-                Double.class, text -> decimal(text).doubleValue(),
-                BigDecimal.class, ParameterTypes::decimal,
-                LocalDate.class, text -> LocalDate.parse(withPlainYear(text)),
-                LocalDateTime.class, text -> LocalDateTime.parse(withPlainYear(text)),
-                LocalTime.class, text -> LocalTime.parse(text),
-                UUID.class, text -> UUID.fromString(text));
+                String.class,
+                text -> text,
+                Boolean.class,
+                PlainValues::truth,
+                Integer.class,
+                text -> PlainValues.number(text, true).intValueExact(),
+                Long.class,
+                text -> PlainValues.number(text, true).longValueExact(),
+                Double.class,
+                text -> PlainValues.number(text, false).doubleValue(),
+                BigDecimal.class,
+                text -> PlainValues.number(text, false),
+                LocalDate.class,
+                PlainValues::day,
+                LocalDateTime.class,
+                PlainValues::moment,
+                LocalTime.class,
+                PlainValues::time,
+                UUID.class,
+                PlainValues::uuid);
         SerializableFunction<String, ?> parser = parsers.get(type);
         if (parser == null) {
             throw new IllegalArgumentException(
                     type.getName() + " has no built-in form in a URL. Pass functions that parse and format it.");
         }
         return parser;
-    }
-
-    /** No exponents, which could ask for a number of a billion digits. */
-    private static BigDecimal decimal(String text) {
-        return new BigDecimal(matching(text, "-?[0-9]{1,40}(\\.[0-9]{1,40})?"));
-    }
-
-    private static Boolean truth(String text) {
-        return Boolean.valueOf(matching(text, "true|false"));
-    }
-
-    /** Databases refuse the years that Java writes with a sign. */
-    private static String withPlainYear(String text) {
-        return matching(text, "[0-9]{4}-.*");
-    }
-
-    private static String matching(String text, String pattern) {
-        if (!text.matches(pattern)) {
-            throw new IllegalArgumentException("Not of the form " + pattern);
-        }
-        return text;
     }
 }

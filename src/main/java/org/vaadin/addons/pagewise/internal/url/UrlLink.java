@@ -1,48 +1,63 @@
 package org.vaadin.addons.pagewise.internal.url;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.dom.Elements;
+import org.vaadin.addons.pagewise.internal.events.EventQueue;
 import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 import org.vaadin.addons.pagewise.internal.paging.LoadCycle;
+import org.vaadin.addons.pagewise.internal.paging.PageState;
 import org.vaadin.addons.pagewise.model.Pagination;
 import org.vaadin.addons.pagewise.scope.HasPagination;
+import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 
 /** Ties one component's parameters to its UI's URL: when they are read and written, and what that does to the history. */
 public final class UrlLink implements Serializable {
+    private static final String READS = UrlLink.class.getName();
+
     private final Component component;
     private final LoadCycle cycle;
     private final Pagination pagination;
     private final PageParameters page;
     private final FieldParameters fields = new FieldParameters();
     private final List<Registration> registrations = new ArrayList<>();
+    private final Notice notice;
     private @Nullable UrlSync sync;
+    private @Nullable Registration dialogWatch;
+    /** Its parameters were taken out of the URL while it was not on show, so their absence resets nothing. */
+    private boolean withdrawn;
+
+    private List<String> toldTooLarge = List.of();
     private boolean unread;
     private boolean replacesEntry;
     private boolean movedByApplication;
 
     public <C extends Component & HasPagination> UrlLink(C component, SerializablePredicate<String> sizeOnOffer) {
         this.component = component;
+        notice = new Notice(component);
         pagination = component.getPagination();
         cycle = LoadCycle.of(pagination);
         page = new PageParameters(component, sizeOnOffer);
         movedByApplication = !component.isAttached();
-        registrations.add(component.addAttachListener(event -> join(event.getUI())));
-        registrations.add(component.addDetachListener(event -> leave()));
+        registrations.add(component.addAttachListener(event -> attached(event.getUI())));
+        registrations.add(component.addDetachListener(event -> detached()));
         registrations.add(pagination.addStateChangeListener(any -> requestWrite()));
         registrations.add(pagination.addPageBoundsCorrectionListener(event -> replacesEntry = true));
         registrations.add(pagination.addPageChangeListener(event -> movedByApplication = !event.isFromClient()));
-        component.getUI().ifPresent(this::join);
+        component.getUI().ifPresent(this::attached);
     }
 
     /** Returns whether the URL names one of a component's filters, even with its default or with a bad value. */
@@ -52,6 +67,11 @@ public final class UrlLink implements Serializable {
                         .filter(link -> link.component == component)
                         .flatMap(link -> link.fields.names().stream())
                         .anyMatch(name -> !url.values(name).isEmpty()));
+    }
+
+    /** Returns how often a URL has given a component other values than it had. */
+    public static int readsOf(Component component) {
+        return ComponentUtil.getData(component, READS) instanceof Integer reads ? reads : 0;
     }
 
     public void rename(String pageName, String sizeName, String sortName) {
@@ -78,8 +98,9 @@ public final class UrlLink implements Serializable {
     }
 
     public void setFieldValues(QueryParameters values) {
-        fields.read(values::getParameters);
-        onNewValue();
+        setFields(values::getParameters);
+        requestWrite();
+        cycle.resetPage();
     }
 
     public QueryParameters getParameters() {
@@ -97,6 +118,7 @@ public final class UrlLink implements Serializable {
 
     public void remove() {
         leave();
+        stopWatchingDialog();
         registrations.forEach(Registration::remove);
         registrations.clear();
     }
@@ -138,7 +160,58 @@ public final class UrlLink implements Serializable {
         }
     }
 
+    private void setFields(Function<String, List<String>> source) {
+        Set<String> leftOut = new LinkedHashSet<>();
+        EventQueue.runAll(() -> fields.read(source, leftOut::add), () -> {
+            // The URL is read again once the bad parts are gone from it, which must not take the notice away.
+            if (!leftOut.isEmpty()) {
+                notice.show(PagewiseI18n.Key.FILTER_LEFT_OUT, leftOut);
+            }
+        });
+    }
+
+    /** A dialog that was added to the view stays attached when it is closed. */
+    private void attached(UI ui) {
+        stopWatchingDialog();
+        dialogWatch = Elements.upFrom(component.getElement())
+                .filter(element -> element.getTag().equals("vaadin-dialog"))
+                .findFirst()
+                .map(dialog -> dialog.addPropertyChangeListener("opened", event -> {
+                    if (Boolean.TRUE.equals(event.getValue())) {
+                        component.getUI().ifPresent(this::join);
+                    } else {
+                        withdraw();
+                    }
+                }))
+                .orElse(null);
+        join(ui);
+    }
+
+    private void detached() {
+        stopWatchingDialog();
+        withdraw();
+    }
+
+    private void withdraw() {
+        if (sync != null) {
+            sync.withdraw(names(), () -> withdrawn = true);
+            leave();
+        }
+    }
+
+    private void stopWatchingDialog() {
+        if (dialogWatch != null) {
+            dialogWatch.remove();
+            dialogWatch = null;
+        }
+    }
+
     private void onNewValue() {
+        List<String> tooLarge = fields.tooLarge();
+        if (tooLarge.isEmpty() || !tooLarge.equals(toldTooLarge)) {
+            notice.show(PagewiseI18n.Key.FILTER_NOT_KEPT, tooLarge);
+        }
+        toldTooLarge = tooLarge;
         requestWrite();
         cycle.resetPage();
     }
@@ -154,6 +227,7 @@ public final class UrlLink implements Serializable {
         if (sync != null) {
             sync.remove(this);
             sync = null;
+            notice.close();
         }
     }
 
@@ -171,7 +245,19 @@ public final class UrlLink implements Serializable {
         }
         replacesEntry = true;
         // A page that the view has just chosen wins over a default, but not over the URL.
-        apply(source::values, movedByApplication);
+        boolean resumes = withdrawn
+                && names().stream().allMatch(name -> source.values(name).isEmpty());
+        withdrawn = false;
+        if (!resumes) {
+            Map<String, List<String>> before = parameters();
+            if (names().stream().anyMatch(name -> !source.values(name).equals(before.get(name)))) {
+                notice.close();
+                ComponentUtil.setData(component, READS, readsOf(component) + 1);
+                // So that whoever compares that number looks in this response.
+                PageState.of(pagination).changed();
+            }
+            apply(source::values, movedByApplication);
+        }
     }
 
     private void catchUp() {
@@ -187,7 +273,7 @@ public final class UrlLink implements Serializable {
 
     private void readFields(Function<String, List<String>> source) {
         try {
-            fields.read(source);
+            setFields(source);
         } catch (RuntimeException listenerFailure) {
             SessionTasks.report(component, listenerFailure);
         }

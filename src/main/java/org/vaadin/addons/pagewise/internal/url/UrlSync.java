@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.internal.url;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.page.PendingJavaScriptResult;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationListener;
 import com.vaadin.flow.router.Location;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.vaadin.FlowLocation;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
@@ -36,6 +38,11 @@ final class UrlSync implements Serializable {
 
     /** The application has set the URL, which may have dropped the bindings' parameters. */
     private boolean setByApplication;
+
+    /** The location that the bindings last read or wrote. */
+    private @Nullable Location seen;
+
+    private final List<Departure> leaving = new ArrayList<>();
 
     private UrlSync(UI ui) {
         this.ui = ui;
@@ -85,8 +92,43 @@ final class UrlSync implements Serializable {
         return List.copyOf(bindings);
     }
 
+    /** Returns a parameter's values, under its name and under other spellings of that. */
     List<String> values(String name) {
+        seen = ui.getActiveViewLocation();
+        return Stream.concat(Stream.of(name), misspellingsOf(name))
+                .flatMap(spelling -> exactValues(spelling).stream())
+                .toList();
+    }
+
+    /** Takes the parameters of a component that has gone out of the URL, unless it went in a navigation. */
+    void withdraw(List<String> names, SerializableRunnable then) {
+        leaving.add(new Departure(names, then));
+        requestWrite();
+    }
+
+    private List<String> exactValues(String name) {
         return ui.getActiveViewLocation().getQueryParameters().getParameters(name);
+    }
+
+    private Stream<String> misspellingsOf(String name) {
+        return ui.getActiveViewLocation().getQueryParameters().getParameters().keySet().stream()
+                .filter(other -> !other.equals(name)
+                        && Spellings.isSameName(other, name)
+                        && bindings.stream()
+                                .noneMatch(binding -> binding.names().contains(other)))
+                .sorted();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each navigation has its own, even to the same URL.
+    private boolean takeDepartures(Map<String, List<String>> wanted) {
+        for (Departure departure : ui.getActiveViewLocation() == seen ? leaving : List.<Departure>of()) {
+            if (bindings.stream().allMatch(binding -> Collections.disjoint(binding.names(), departure.names))) {
+                departure.names.forEach(name -> wanted.put(name, List.of()));
+                departure.then.run();
+            }
+        }
+        leaving.clear();
+        return wanted.keySet().stream().anyMatch(name -> !exactValues(name).isEmpty());
     }
 
     void requestWrite() {
@@ -97,13 +139,14 @@ final class UrlSync implements Serializable {
         boolean sharesResponse = FlowLocation.isBeingSet(ui);
         setByApplication |= sharesResponse;
         Map<String, List<String>> wanted = new LinkedHashMap<>();
-        boolean changed = false;
+        boolean changed = takeDepartures(wanted);
         boolean push = false;
         boolean allSettled = true;
         for (UrlLink binding : List.copyOf(bindings)) {
-            Map<String, List<String>> own = binding.settledParameters();
+            Map<String, List<String>> own = new LinkedHashMap<>(binding.settledParameters());
+            List.copyOf(own.keySet()).forEach(name -> misspellingsOf(name).forEach(other -> own.put(other, List.of())));
             boolean differs =
-                    own.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(values(entry.getKey())));
+                    own.entrySet().stream().anyMatch(entry -> !entry.getValue().equals(exactValues(entry.getKey())));
             boolean replaces = !own.isEmpty() && binding.takeReplacesEntry();
             changed |= differs;
             push |= differs && !binding.continuesTyping() && !replaces;
@@ -125,6 +168,7 @@ final class UrlSync implements Serializable {
         }
         lastWritePushes = !sharesResponse && (push || (supersedes && lastWritePushes));
         written = FlowLocation.update(ui, wanted);
+        seen = written;
         String query = wanted.entrySet().stream()
                 .flatMap(entry -> entry.getValue().stream().map(value -> encode(entry.getKey()) + "=" + encode(value)))
                 .collect(Collectors.joining("&"));
@@ -143,6 +187,16 @@ final class UrlSync implements Serializable {
 
     private static String encode(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2C", ",");
+    }
+
+    private static final class Departure implements Serializable {
+        final List<String> names;
+        final SerializableRunnable then;
+
+        Departure(List<String> names, SerializableRunnable then) {
+            this.names = names;
+            this.then = then;
+        }
     }
 
     private final class NavigationListener implements AfterNavigationListener {

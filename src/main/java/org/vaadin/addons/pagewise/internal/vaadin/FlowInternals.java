@@ -1,8 +1,8 @@
 package org.vaadin.addons.pagewise.internal.vaadin;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.internal.StateNode;
 
 /**
@@ -13,8 +13,8 @@ public final class FlowInternals {
     private FlowInternals() {}
 
     /** Returns what was set on the component itself, where {@code isEnabled} also asks its ancestors. */
-    public static boolean isEnabledItself(HasElement component) {
-        return component.getElement().getNode().isEnabledSelf();
+    public static boolean isEnabledItself(Element element) {
+        return element.getNode().isEnabledSelf();
     }
 
     /** Loads the files that a class names, although no instance of it is attached. */

@@ -6,6 +6,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridArrayUpdater;
 import com.vaadin.flow.component.grid.GridSelectionModel;
+import com.vaadin.flow.component.grid.editor.Editor;
+import com.vaadin.flow.component.grid.editor.EditorImpl;
 import com.vaadin.flow.component.shared.SelectionPreservationHandler;
 import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.CallbackDataProvider;
@@ -18,6 +20,8 @@ import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +47,10 @@ public final class GridInternals {
                 HiddenMember.PASSIVATED_BY_UPDATE,
                 HiddenMember.GET_ARRAY_UPDATER,
                 HiddenMember.HANDLE_DATA_CHANGE,
+                HiddenMember.EDITOR,
+                HiddenMember.EDITED_ITEM,
+                HiddenMember.DETAILS_MANAGER,
+                HiddenMember.DETAILS_VISIBLE,
                 HiddenMember.FETCH_FROM_PROVIDER,
                 HiddenMember.GET_DATA_PROVIDER_SIZE,
                 HiddenMember.GET_FILTER,
@@ -79,6 +87,34 @@ public final class GridInternals {
         } else {
             communicator.reset();
         }
+    }
+
+    public static <T> Optional<Editor<T>> openEditor(Grid<T> grid) {
+        Editor<T> editor = HiddenMember.EDITOR.read(grid);
+        return Optional.ofNullable(editor).filter(Editor::isOpen);
+    }
+
+    /** Redraws other rows than the one being edited, and leaves the editor's fields as they are. */
+    public static <T> void pastEditor(Grid<T> grid, Runnable redraw) {
+        Editor<T> editor = openEditor(grid).filter(EditorImpl.class::isInstance).orElse(null);
+        if (editor == null) {
+            redraw.run();
+            return;
+        }
+        T edited = editor.getItem();
+        HiddenMember.EDITED_ITEM.write(editor, null);
+        try {
+            redraw.run();
+        } finally {
+            HiddenMember.EDITED_ITEM.write(editor, edited);
+        }
+    }
+
+    public static <T> void moveDetails(Grid<T> grid, T former, T item) {
+        Object manager = HiddenMember.DETAILS_MANAGER.read(grid);
+        Map<Object, T> open = HiddenMember.DETAILS_VISIBLE.read(requireNonNull(manager));
+        requireNonNull(open).remove(grid.getDataProvider().getId(former));
+        open.put(grid.getDataProvider().getId(item), item);
     }
 
     public static boolean isFlushing(DataCommunicator<?> communicator) {

@@ -38,6 +38,14 @@ enum HiddenMember {
     GET_ARRAY_UPDATER(Grid.class, "getArrayUpdater", 0),
     /** A new filter must close the editor, as a refresh does. */
     HANDLE_DATA_CHANGE(Grid.class, "handleDataChange", 1),
+    /** Its getter would make an editor, and with that a listener for every click. */
+    EDITOR(Grid.class, "editor"),
+    /** An open editor takes each row that is redrawn for its own, and makes its fields anew. */
+    EDITED_ITEM("component.grid.editor.EditorImpl", "edited", -1),
+    /** Where Grid keeps the open details. */
+    DETAILS_MANAGER(Grid.class, "detailsManager"),
+    /** Open details go over to a newer instance of their row. The public way would make their components anew. */
+    DETAILS_VISIBLE("component.grid.Grid$DetailsManager", "detailsVisible", -1),
     /** Within a flush, the rows must be those that were counted. */
     FLUSH_IN_PROGRESS(DataCommunicator.class, "flushInProgress"),
     /** The rows of former pages are freed without waiting for the browser. */
@@ -167,7 +175,7 @@ enum HiddenMember {
         }
     }
 
-    void write(Object target, Object value) {
+    void write(Object target, @Nullable Object value) {
         require(this);
         try {
             ((Field) requireNonNull(member)).set(target, value);

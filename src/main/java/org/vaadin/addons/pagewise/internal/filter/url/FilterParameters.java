@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -22,11 +23,11 @@ import org.vaadin.addons.pagewise.filter.RowFilter;
 import org.vaadin.addons.pagewise.internal.filter.FilterField;
 import org.vaadin.addons.pagewise.internal.filter.FilterLimits;
 import org.vaadin.addons.pagewise.internal.filter.FilterModel;
-import org.vaadin.addons.pagewise.internal.filter.Kind;
 import org.vaadin.addons.pagewise.internal.filter.Node;
 import org.vaadin.addons.pagewise.internal.filter.Op;
-import org.vaadin.addons.pagewise.internal.filter.Values;
 import org.vaadin.addons.pagewise.internal.url.ParameterGroup;
+import org.vaadin.addons.pagewise.internal.url.PlainValues;
+import org.vaadin.addons.pagewise.internal.url.Spellings;
 
 /**
  * A filter as {@code status=OPEN&total.gte=100&q=oak}. What has no such form goes into {@code filter}. Each key, the search
@@ -88,7 +89,7 @@ public final class FilterParameters implements ParameterGroup {
     }
 
     @Override
-    public void read(Function<String, List<String>> source) {
+    public void read(Function<String, List<String>> source, Consumer<String> onLeftOut) {
         if (initial == null) {
             initial = model.value();
         }
@@ -118,6 +119,9 @@ public final class FilterParameters implements ParameterGroup {
         // The URL is read again once the bad parts are gone from it, which must not take the notice away.
         if (!value.equals(model.value()) || !leftOut.isEmpty()) {
             model.set(value, FilterModel.Change.SET, List.copyOf(leftOut));
+        }
+        if (!model.hasBarOnShow()) {
+            leftOut.forEach(onLeftOut);
         }
     }
 
@@ -209,9 +213,16 @@ public final class FilterParameters implements ParameterGroup {
     private List<RowFilter> parse(Slot slot, List<String> texts, Runnable onBad) {
         FilterLimits.require(
                 texts.size(), slot.op() == Op.ONE_OF ? FilterLimits.VALUES : FilterLimits.CONDITIONS, "values");
-        List<RowFilter> each = texts.stream()
-                .flatMap(text -> attempt(() -> parse(slot, text), onBad).stream())
-                .toList();
+        List<RowFilter> each = new ArrayList<>();
+        for (String text : texts) {
+            List<RowFilter> found = slot.op() == Op.ONE_OF
+                    ? Spellings.readSeveral(text, part -> attempt(() -> parse(slot, part), () -> {}))
+                    : attempt(() -> parse(slot, text), () -> {}).stream().toList();
+            if (found.isEmpty()) {
+                onBad.run();
+            }
+            each.addAll(found);
+        }
         List<RowFilter> parts = slot.op() != Op.ONE_OF || each.isEmpty()
                 ? each
                 : List.of(RowFilter.oneOf(
@@ -222,14 +233,16 @@ public final class FilterParameters implements ParameterGroup {
 
     private RowFilter parse(Slot slot, String text) {
         return switch (slot.op()) {
-            case AND -> FilterExpression.parse(text, model);
+            case AND ->
+                Spellings.read(text, form -> FilterExpression.parse(form, model))
+                        .orElseThrow();
             case OR -> throw new IllegalArgumentException("There is no parameter " + nameOf(slot));
             case SEARCH -> {
                 FilterLimits.require(text.length(), FilterLimits.LENGTH, "characters");
                 yield RowFilter.search(text);
             }
             case EMPTY ->
-                Values.parse(text, Kind.BOOLEAN).equals(true)
+                Spellings.read(text, PlainValues::truth).orElseThrow()
                         ? RowFilter.empty(slot.base())
                         : RowFilter.not(RowFilter.empty(slot.base()));
             default ->
