@@ -66,12 +66,12 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Only Export.writeXlsx uses it. -->
+    <!-- What the benchmark holds the XLSX export against. -->
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
     <!-- Independent readers of what Export writes. -->
     <dependency>

@@ -21,6 +21,7 @@ import org.vaadin.addons.pagewise.controls.ItemNavigator;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
 import org.vaadin.addons.pagewise.controls.SelectionBar;
 import org.vaadin.addons.pagewise.controls.UrlBinding;
+import org.vaadin.addons.pagewise.export.ColumnExport;
 import org.vaadin.addons.pagewise.export.Export;
 import org.vaadin.addons.pagewise.export.ExportButton;
 import org.vaadin.addons.pagewise.filter.FilterBar;
@@ -103,7 +104,7 @@ public class OrdersView extends VerticalLayout {
         grid.addColumn(Order::getTotal).setHeader("Total").setKey("total").setTextAlign(ColumnTextAlign.END);
         grid.addColumn(Order::getStatus).setHeader("Status").setKey("status");
         grid.getColumns().forEach(column -> column.setSortable(true).setResizable(true));
-        grid.addComponentColumn(order -> {
+        var actions = grid.addComponentColumn(order -> {
                     Button delete = new Button("Delete", event -> {
                         orders.get().deleteById(order.getId());
                         grid.deselect(order);
@@ -116,6 +117,7 @@ public class OrdersView extends VerticalLayout {
                 .setHeader("Actions")
                 .setFlexGrow(0)
                 .setWidth("7rem");
+        ColumnExport.of(actions).exclude();
         grid.setCardRenderer(LitRenderer.<Order>of("<b>${item.customer}</b><br>${item.facts}")
                 .withProperty("customer", Order::getCustomer)
                 .withProperty(

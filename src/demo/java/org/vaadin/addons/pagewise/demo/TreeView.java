@@ -11,6 +11,8 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.stream.Stream;
 import org.springframework.core.task.TaskExecutor;
 import org.vaadin.addons.pagewise.bulk.BulkAction;
@@ -59,8 +61,8 @@ public class TreeView extends VerticalLayout {
                         batch -> tasks.get().delete(batch)),
                 new ExportButton(
                         "Export",
-                        "projects.csv",
-                        () -> Export.selected(selection).columnsOf(tree)));
+                        () -> "projects-" + LocalDate.now(ZoneId.systemDefault()) + ".xlsx",
+                        () -> Export.selected(selection).columnsOf(tree).withSheetName("Projects")));
 
         var tools = new HorizontalLayout(Alignment.BASELINE, search, cascading);
         tools.setWrap(true);

@@ -3,31 +3,34 @@ package org.vaadin.addons.pagewise.export;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.treegrid.TreeGrid;
-import com.vaadin.flow.function.SerializableSupplier;
+import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.data.HasRows;
-import org.vaadin.addons.pagewise.internal.context.OffScreen;
-import org.vaadin.addons.pagewise.internal.export.CellValues;
+import org.vaadin.addons.pagewise.internal.export.CellStyle;
 import org.vaadin.addons.pagewise.internal.export.CsvSheet;
-import org.vaadin.addons.pagewise.internal.export.ExportColumn;
+import org.vaadin.addons.pagewise.internal.export.ExportRows;
+import org.vaadin.addons.pagewise.internal.export.ExportRun;
+import org.vaadin.addons.pagewise.internal.export.ExportWriter;
+import org.vaadin.addons.pagewise.internal.export.FileColumn;
 import org.vaadin.addons.pagewise.internal.export.GridColumns;
-import org.vaadin.addons.pagewise.internal.export.Sheet;
 import org.vaadin.addons.pagewise.internal.export.XlsxSheets;
+import org.vaadin.addons.pagewise.internal.filter.FilterModel;
+import org.vaadin.addons.pagewise.internal.filter.UserZone;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
-import org.vaadin.addons.pagewise.internal.selection.ChosenRows;
 import org.vaadin.addons.pagewise.internal.selection.SelectionEngine;
 import org.vaadin.addons.pagewise.internal.selection.TreeScope;
 import org.vaadin.addons.pagewise.internal.tree.TreeRead;
@@ -50,17 +53,25 @@ import org.vaadin.addons.pagewise.selection.Selection;
  * <p>{@link ExportButton} offers an export as a download.
  */
 public final class Export<T> implements Serializable {
-    private final SerializableSupplier<Stream<T>> rows;
-    private final List<ExportColumn<T>> gridColumns;
-    private final List<ExportColumn<T>> namedColumns = new ArrayList<>();
+    private final ExportWriter<T> writer;
+    private final @Nullable Object exportedWhole;
+    private final List<FileColumn<T>> namedColumns = new ArrayList<>();
+    private @Nullable GridColumns<T> gridColumns;
+    private @Nullable Component owner;
+    private @Nullable String sheetName;
 
-    private final OffScreen<T> offScreen;
-
-    private Export(SerializableSupplier<Stream<T>> rows, OffScreen<T> offScreen, List<ExportColumn<T>> gridColumns) {
-        this.rows = rows;
-        this.offScreen = offScreen;
-        offScreen.expectWorker();
-        this.gridColumns = gridColumns;
+    private Export(ExportRows<T> rows, @Nullable HasRows<T> component, boolean whole) {
+        writer = new ExportWriter<>(rows);
+        writer.ui = UI.getCurrent();
+        exportedWhole = whole ? component : null;
+        if (component instanceof Component shown) {
+            takeOwner(shown);
+        }
+        if (component instanceof Grid<?> grid) {
+            @SuppressWarnings("unchecked") // A component that is both has one item type.
+            Grid<T> typed = (Grid<T>) grid;
+            gridColumns = new GridColumns<>(typed, exportedWhole);
+        }
     }
 
     /**
@@ -69,11 +80,11 @@ public final class Export<T> implements Serializable {
      */
     public static <T> Export<T> allRows(HasRows<T> component) {
         return locked(component, () -> {
-            RowSet<T> matching = RowLoader.of(component).getMatching();
-            return new Export<>(
-                    component instanceof TreeGrid ? branches(component, TreeScope.everything()) : matching::stream,
-                    RowLoader.of(component).offScreen(),
-                    columnsOfAny(component));
+            RowLoader<T> loader = RowLoader.of(component);
+            RowSet<T> rows = component instanceof TreeGrid
+                    ? new TreeRead<>(loader.getMatching(), TreeScope.everything())
+                    : loader.getMatching();
+            return new Export<>(ExportRows.of(loader, rows), component, true);
         });
     }
 
@@ -83,27 +94,23 @@ public final class Export<T> implements Serializable {
      */
     public static <T, C extends HasRows<T> & HasPagination> Export<T> page(C component) {
         return locked(component, () -> {
-            List<T> items = RowLoader.of(component).getPageItems().orElseThrow();
-            return new Export<>(
-                    component instanceof TreeGrid
-                            ? branches(
-                                    component,
-                                    TreeScope.branches(
-                                            items, RowLoader.of(component).getIdentity()))
-                            : items::stream,
-                    component instanceof TreeGrid
-                            ? RowLoader.of(component).offScreen()
-                            : RowLoader.of(component).offScreen().unchecked(),
-                    columnsOfAny(component));
+            RowLoader<T> loader = RowLoader.of(component);
+            List<T> items = loader.getPageItems().orElseThrow();
+            ExportRows<T> rows = component instanceof TreeGrid
+                    ? ExportRows.of(
+                            loader,
+                            new TreeRead<>(loader.getMatching(), TreeScope.branches(items, loader.getIdentity())))
+                    : ExportRows.atHand(loader, items);
+            return new Export<>(rows, component, false);
         });
     }
 
     /** Exports the selected rows; see {@link Selection#snapshotInSortOrder()}. Call it with the session lock. */
     public static <T> Export<T> selected(Selection<T> selection) {
-        ChosenRows<T> chosen = SelectionEngine.of(requireNonNull(selection, "selection is null"))
-                .state
-                .choose(true, true);
-        return new Export<>(chosen::stream, chosen.offScreen(), List.of());
+        return new Export<>(
+                ExportRows.selected(SelectionEngine.of(requireNonNull(selection, "selection is null")).state),
+                null,
+                false);
     }
 
     /**
@@ -111,17 +118,86 @@ public final class Export<T> implements Serializable {
      * written as its string value. Returns this export.
      */
     public Export<T> column(String header, ValueProvider<T, ?> value) {
-        namedColumns.add(
-                new ExportColumn<>(requireNonNull(header, "header is null"), requireNonNull(value, "value is null")));
+        return column(header, value, CellStyle.Code.NONE);
+    }
+
+    /** Adds a column whose numbers or dates have a format. Returns this export. */
+    public Export<T> column(String header, ValueProvider<T, ?> value, CellFormat format) {
+        return column(header, value, requireNonNull(format, "format is null").style);
+    }
+
+    /**
+     * Adds a grid's visible columns, in the order on screen. A component or Lit column needs a value from
+     * {@link ColumnExport}; without one it is left out, and that is logged once. Returns this export.
+     */
+    public Export<T> columnsOf(Grid<T> grid) {
+        namedColumns.addAll(locked(grid, () -> {
+            takeOwner(grid);
+            return new GridColumns<>(grid, exportedWhole).take();
+        }));
         return this;
     }
 
     /**
-     * Adds a grid's visible columns, in their order, as far as the grid knows their values. It does not know those of
-     * component and Lit columns. Returns this export.
+     * Ends the file with the totals that {@code Aggregates} shows in the footers of the grid's exported columns: one row
+     * for the sums, one for the averages, and so on. They are the totals of the exported rows. Returns this export.
      */
-    public Export<T> columnsOf(Grid<T> grid) {
-        namedColumns.addAll(locked(grid, () -> GridColumns.of(grid)));
+    public Export<T> withTotals() {
+        writer.totals = true;
+        return this;
+    }
+
+    /**
+     * Names the sheet of an XLSX file. The name is cut to 31 characters, and those that a sheet's name cannot have become
+     * underscores. Returns this export.
+     *
+     * @throws IllegalArgumentException if it is blank
+     */
+    public Export<T> withSheetName(String name) {
+        if (requireNonNull(name, "name is null").isBlank()) {
+            throw new IllegalArgumentException("The sheet's name must not be blank");
+        }
+        sheetName = name;
+        return this;
+    }
+
+    /**
+     * Writes each {@code Instant}, {@code OffsetDateTime}, {@code ZonedDateTime} and {@code java.util.Date} as the clocks of
+     * a zone show it. Returns this export.
+     */
+    public Export<T> withZone(ZoneId zone) {
+        writer.zone = requireNonNull(zone, "zone is null");
+        return this;
+    }
+
+    /**
+     * Is like {@link #withZone} with the zone of the grid's {@code Filtering}, or else that of the user's browser. Returns
+     * this export.
+     *
+     * @throws IllegalStateException if there is no {@code Filtering}, and no {@link ExportButton} has heard from the browser
+     */
+    public Export<T> withUserZone() {
+        Component asked = owner != null ? owner : writer.ui;
+        Optional<ZoneId> zone = asked == null
+                ? Optional.empty()
+                : locked(
+                        asked,
+                        () -> ComponentUtil.getData(asked, FilterModel.class) != null
+                                ? Optional.of(FilterModel.zoneOf(asked))
+                                : UserZone.known(asked));
+        return withZone(
+                zone.orElseThrow(
+                        () -> new IllegalStateException(
+                                "The browser has not told its time zone. Export with an ExportButton, which asks for it, or call withZone.")));
+    }
+
+    /**
+     * Sets what happens if selected rows could not be read again after a refresh, so that the file gets their old values.
+     * The handler gets those rows on the writing thread, before anything is written, and may throw to refuse the export.
+     * Without one, a warning is logged. An {@link ExportButton} tells the user in either case. Returns this export.
+     */
+    public Export<T> onUncheckedRows(SerializableConsumer<List<T>> handler) {
+        writer.uncheckedHandler = requireNonNull(handler, "handler is null");
         return this;
     }
 
@@ -130,81 +206,52 @@ public final class Export<T> implements Serializable {
         writeCsv(out, CsvFormat.RFC_4180);
     }
 
-    /**
-     * Writes CSV with a header row, and leaves the stream open. Text that a spreadsheet would run as a formula gets a
-     * leading apostrophe. If reading fails, the exception is thrown on, and what was written ends in a line that says so
-     * and is not valid CSV.
+    /** Writes CSV, and leaves the stream open. If reading fails, the exception is thrown on, and what was written ends in a
+     * line that says so and is not valid CSV.
      *
-     * @throws IllegalStateException if there are no columns
+     * @throws IllegalStateException if there are no columns, or if the charset cannot hold a text
      */
     public void writeCsv(OutputStream out, CsvFormat format) throws IOException {
-        requireNonNull(format, "format is null");
-        write(new CsvSheet(requireNonNull(out, "out is null"), format.separator, format.decimalMark, format.forExcel));
+        writeCsv(requireNonNull(out, "out is null"), requireNonNull(format, "format is null"), new ExportRun());
     }
 
     /**
      * Writes XLSX with typed cells and no formulas, and leaves the stream open. Rows past a sheet's limit go to further
      * sheets. If reading fails, the exception is thrown on, and what was written cannot be opened.
      *
-     * @throws IllegalStateException if there are no columns, if a text is too long for a cell, or without the dependency
-     *     {@code org.dhatim:fastexcel}
+     * @throws IllegalStateException if there are no columns, or if a text is too long for a cell
      */
     public void writeXlsx(OutputStream out) throws IOException {
-        requireXlsxLibrary();
-        write(new XlsxSheets(requireNonNull(out, "out is null")));
+        writeXlsx(requireNonNull(out, "out is null"), new ExportRun());
     }
 
-    static void requireXlsxLibrary() {
-        try {
-            Class.forName("org.dhatim.fastexcel.Workbook", false, Export.class.getClassLoader());
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException("To write XLSX, add the dependency org.dhatim:fastexcel", e);
-        }
+    void writeCsv(OutputStream out, CsvFormat format, ExportRun run) throws IOException {
+        writer.write(new CsvSheet(out, format.dialect()), columns(), run);
     }
 
-    private void write(Sheet sheet) throws IOException {
-        List<ExportColumn<T>> columns = namedColumns.isEmpty() ? gridColumns : namedColumns;
+    void writeXlsx(OutputStream out, ExportRun run) throws IOException {
+        writer.write(new XlsxSheets(out, sheetName), columns(), run);
+    }
+
+    private Export<T> column(String header, ValueProvider<T, ?> value, CellStyle style) {
+        namedColumns.add(new FileColumn<>(
+                requireNonNull(header, "header is null"), requireNonNull(value, "value is null"), style));
+        return this;
+    }
+
+    private List<FileColumn<T>> columns() {
+        List<FileColumn<T>> columns = namedColumns.isEmpty() && gridColumns != null ? gridColumns.take() : namedColumns;
         if (columns.isEmpty()) {
             throw new IllegalStateException("The export has no columns. Add them with column or columnsOf.");
         }
-        offScreen.callChecked(() -> {
-            write(sheet, columns);
-            return sheet;
-        });
+        return columns;
     }
 
-    private void write(Sheet sheet, List<ExportColumn<T>> columns) throws IOException {
-        try (Stream<T> items = rows.get()) {
-            // The first batch is read before anything is written, so that an early failure leaves no file at all.
-            Iterator<T> iterator = items.iterator();
-            boolean any = iterator.hasNext();
-            sheet.begin(columns.stream().map(ExportColumn::header).toList());
-            @Nullable Object[] values = new Object[columns.size()];
-            for (; any; any = iterator.hasNext()) {
-                T item = iterator.next();
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = CellValues.plain(columns.get(i).valueOf(item));
-                }
-                sheet.add(values);
-            }
-        } catch (RuntimeException | Error failure) {
-            try {
-                sheet.abort();
-            } catch (IOException alsoFailed) {
-                failure.addSuppressed(alsoFailed);
-            }
-            throw failure;
+    private void takeOwner(Component component) {
+        if (owner == null) {
+            owner = component;
+            component.getUI().ifPresent(ui -> writer.ui = ui);
         }
-        sheet.finish();
-    }
-
-    private static <T> SerializableSupplier<Stream<T>> branches(HasRows<T> tree, TreeScope<T> scope) {
-        return new TreeRead<>(RowLoader.of(tree).getMatching(), scope)::stream;
-    }
-
-    @SuppressWarnings("unchecked") // A component that is both has one item type.
-    private static <T> List<ExportColumn<T>> columnsOfAny(HasRows<T> component) {
-        return component instanceof Grid<?> grid ? GridColumns.of((Grid<T>) grid) : List.of();
     }
 
     /** A download handler has no lock, and would otherwise read a component while it changes. */

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.pagewise.internal.grid.ColumnOrder;
 import org.vaadin.addons.pagewise.internal.grid.GridSelectionBridge;
 import org.vaadin.addons.pagewise.internal.grid.PageCommunicator;
 import org.vaadin.addons.pagewise.internal.grid.PlainGridRows;
@@ -89,6 +90,7 @@ public final class SelectionColumn<T> implements Serializable {
         column = addColumn();
         setSelectedPartName(defaults.getSelectedName());
         new RowFlags().install(grid);
+        ColumnOrder.watch(grid);
 
         selection.addStateChangeListener(this::requestRedraw);
         SelectionEngine.of(selection).listeners.onLocks(this::resendRows);

@@ -152,6 +152,16 @@ public class PagewiseI18n implements Serializable {
         AGGREGATE_MAX,
         /** "not available", in place of an aggregate that has failed. */
         AGGREGATE_FAILED,
+        /** "Exporting…". */
+        EXPORT_WORKING,
+        /** "Rows so far: {0}", where the number of all rows is not known. */
+        EXPORT_ROWS,
+        /** "The export failed.". */
+        EXPORT_FAILED,
+        /** "The downloaded file is incomplete.". */
+        EXPORT_INCOMPLETE,
+        /** "Left out, as they are gone or can no longer be selected: {0}". */
+        EXPORT_LEFT_OUT,
         /** "Cancel". */
         CANCEL,
         /** "Close". */

@@ -167,6 +167,7 @@ class BulkIT extends BrowserTest {
         eventually(
                 () -> assertThat(errors).singleElement().asString().contains("94 in place of 95", "setTaskDecorator"));
 
+        eventually(() -> assertThat(element("[data-export-message]").getText()).isEqualTo("The export failed."));
         dependsOnTheLock.set(false);
         backend.ids.subList(0, 70).clear();
         element("a.pagewise-export").click();

@@ -1,6 +1,7 @@
 package org.vaadin.addons.pagewise.bulk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.textfield.TextField;
@@ -172,6 +173,12 @@ class PickedRowsTest extends BulkTest {
         openAction();
         assertThat(list("unchecked")).contains("149991");
         press("cancel");
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        Export<Row> export = Export.selected(selection).columnsOf(grid).onUncheckedRows(rows -> {
+            throw new IllegalStateException("Refused " + Row.ids(rows));
+        });
+        assertThatThrownBy(() -> export.writeCsv(file)).hasMessage("Refused [149991]");
+        assertThat(file.size()).isZero();
 
         selection.setItemLookup(picked ->
                 picked.stream().filter(row -> backend.ids.contains(row.getId())).toList());

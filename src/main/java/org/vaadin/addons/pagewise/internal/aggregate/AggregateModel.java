@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.events.ListenerList;
 import org.vaadin.addons.pagewise.internal.jobs.BackgroundJobs;
@@ -128,6 +127,18 @@ public final class AggregateModel<T> implements Serializable {
                 && !hasFailed();
     }
 
+    /** Returns what asks for the values on any thread, or null if only the rows themselves can tell. */
+    @Nullable
+    SerializableSupplier<Map<Formula, Object>> backEnd() {
+        boolean answers =
+                !loader.query().can(Capability.IN_MEMORY) && loader.query().can(Capability.AGGREGATE);
+        return answers || callbackInForce() != null ? work() : null;
+    }
+
+    private @Nullable SerializableFunction<Optional<Object>, List<?>> callbackInForce() {
+        return loader.query().getProvider() == calledBackFor ? callback : null;
+    }
+
     boolean hasFailed() {
         return version().equals(failed);
     }
@@ -184,11 +195,10 @@ public final class AggregateModel<T> implements Serializable {
     }
 
     /** Returns what finds the values for the query of this moment, on any thread. */
-    private Supplier<Map<Formula, Object>> work() {
+    private SerializableSupplier<Map<Formula, Object>> work() {
         RowQuery<T> query = loader.query().get();
         List<Formula> wanted = List.copyOf(formulas);
-        SerializableFunction<Optional<Object>, List<?>> given =
-                loader.query().getProvider() == calledBackFor ? callback : null;
+        SerializableFunction<Optional<Object>, List<?>> given = callbackInForce();
         if (given != null) {
             return () -> fromCallback(wanted, given.apply(Optional.ofNullable(query.filter())));
         }

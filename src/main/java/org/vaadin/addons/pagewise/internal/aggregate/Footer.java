@@ -24,18 +24,19 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.dom.Elements;
 import org.vaadin.addons.pagewise.internal.filter.FilterModel;
 import org.vaadin.addons.pagewise.internal.filter.Values;
+import org.vaadin.addons.pagewise.internal.grid.FooterTotals;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.scope.PagewiseI18n;
 import org.vaadin.addons.pagewise.scope.Texts;
 
 /** The aggregates in one column's footer, a line each. */
 @StyleSheet("context://pagewise/pagewise.css")
-public final class Footer extends Div implements LocaleChangeObserver {
+public final class Footer extends Div implements LocaleChangeObserver, FooterTotals {
     private static final int DECIMALS_OF_AN_AVERAGE = 2;
     private static final int MOST_DECIMALS = 10;
 
     private final RowLoader<?> loader;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<ShownLine> lines = new ArrayList<>();
 
     Footer(RowLoader<?> loader) {
         this.loader = loader;
@@ -43,7 +44,7 @@ public final class Footer extends Div implements LocaleChangeObserver {
     }
 
     void addLine(AggregateModel<?> model, Formula formula, @Nullable SerializableFunction<Object, String> text) {
-        lines.add(new Line(model, formula, text));
+        lines.add(new ShownLine(model, formula, text));
     }
 
     @Override
@@ -51,18 +52,31 @@ public final class Footer extends Div implements LocaleChangeObserver {
         loader.schedule();
     }
 
+    @Override
+    public List<FooterTotals.Line> freeze(@Nullable Object exportedWhole) {
+        Texts texts = Texts.of(loader.owner, List.of());
+        return lines.stream()
+                .<FooterTotals.Line>map(line -> new ExportedTotal(
+                        line.formula,
+                        texts.get(line.name()),
+                        line::exported,
+                        line.model,
+                        exportedWhole == loader.owner ? line.model.backEnd() : null))
+                .toList();
+    }
+
     void draw() {
         Texts texts = Texts.of(loader.owner, List.of());
         lines.forEach(line -> line.draw(texts));
     }
 
-    private final class Line implements Serializable {
+    private final class ShownLine implements Serializable {
         private final AggregateModel<?> model;
         private final Formula formula;
         private final @Nullable SerializableFunction<Object, String> ownText;
         private final Element element = new Element("div");
 
-        Line(AggregateModel<?> model, Formula formula, @Nullable SerializableFunction<Object, String> ownText) {
+        ShownLine(AggregateModel<?> model, Formula formula, @Nullable SerializableFunction<Object, String> ownText) {
             this.model = model;
             this.formula = formula;
             this.ownText = ownText;
@@ -99,17 +113,29 @@ public final class Footer extends Div implements LocaleChangeObserver {
             };
         }
 
+        /** The application's own text may be in another unit than the value, so it is that text which is exported. */
+        private Object exported(Object value) {
+            if (ownText != null) {
+                return ownText.apply(value);
+            }
+            return value instanceof Number number ? rounded(number) : value;
+        }
+
+        private BigDecimal rounded(Number number) {
+            BigDecimal exact = Values.decimal(number);
+            int decimals = formula.kind() == Formula.Kind.AVERAGE
+                    ? Math.max(DECIMALS_OF_AN_AVERAGE, exact.scale() - exact.precision() + DECIMALS_OF_AN_AVERAGE)
+                    : exact.scale();
+            return exact.setScale(Math.max(0, Math.min(MOST_DECIMALS, decimals)), RoundingMode.HALF_UP);
+        }
+
         private String format(Object value, Locale locale) {
             if (value instanceof Number number) {
-                BigDecimal exact = Values.decimal(number);
-                int decimals = formula.kind() == Formula.Kind.AVERAGE
-                        ? Math.max(DECIMALS_OF_AN_AVERAGE, exact.scale() - exact.precision() + DECIMALS_OF_AN_AVERAGE)
-                        : exact.scale();
+                BigDecimal rounded = rounded(number);
                 NumberFormat format = NumberFormat.getNumberInstance(locale);
-                format.setRoundingMode(RoundingMode.HALF_UP);
-                format.setMinimumFractionDigits(Math.max(0, Math.min(MOST_DECIMALS, decimals)));
-                format.setMaximumFractionDigits(format.getMinimumFractionDigits());
-                return format.format(exact);
+                format.setMinimumFractionDigits(rounded.scale());
+                format.setMaximumFractionDigits(rounded.scale());
+                return format.format(rounded);
             }
             Object plain = Values.comparable(value);
             DateTimeFormatter format = plain instanceof LocalDate

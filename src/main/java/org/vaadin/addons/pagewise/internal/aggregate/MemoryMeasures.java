@@ -14,18 +14,29 @@ import org.vaadin.addons.pagewise.internal.source.Measure;
 
 /** Works measures out in Java, in one pass. */
 final class MemoryMeasures {
-    private MemoryMeasures() {}
+    private final Map<Measure, Function<Object, Stream<?>>> readers = new HashMap<>();
+    private final Map<Measure, @Nullable Object> answers = new HashMap<>();
 
-    static Map<Measure, @Nullable Object> of(Stream<?> items, List<Formula> formulas) {
-        Map<Measure, Function<Object, Stream<?>>> readers = new HashMap<>();
+    MemoryMeasures(List<Formula> formulas) {
         formulas.forEach(formula -> formula.measures()
                 .forEach(measure -> readers.put(measure, formula.path().reader())));
-        Map<Measure, @Nullable Object> answers = new HashMap<>();
         readers.keySet().stream()
                 .filter(measure -> measure.operation() == Measure.Operation.COUNT)
                 .forEach(measure -> answers.put(measure, 0L));
-        items.forEach(item -> readers.forEach((measure, reader) ->
-                reader.apply(item).forEach(value -> answers.put(measure, with(answers.get(measure), value, measure)))));
+    }
+
+    static Map<Measure, @Nullable Object> of(Stream<?> items, List<Formula> formulas) {
+        MemoryMeasures measures = new MemoryMeasures(formulas);
+        items.forEach(measures::add);
+        return measures.answers;
+    }
+
+    void add(Object item) {
+        readers.forEach((measure, reader) ->
+                reader.apply(item).forEach(value -> answers.put(measure, with(answers.get(measure), value, measure))));
+    }
+
+    Map<Measure, @Nullable Object> answers() {
         return answers;
     }
 

@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class CellValues {
     private CellValues() {}
 
-    /** Returns null, a Long, a BigDecimal, a Boolean, a {@code java.time} value or a String. */
-    public static @Nullable Object plain(@Nullable Object value) {
+    /**
+     * Returns null, a Long, a BigDecimal, a Boolean, a {@code java.time} value or a String.
+     *
+     * @param zone if given, what stands for an instant is moved into it
+     */
+    public static @Nullable Object plain(@Nullable Object value, @Nullable ZoneId zone) {
         // A date is a Temporal too, but a test for a final class is much quicker than one for an interface.
         if (value == null
                 || value instanceof String
@@ -33,6 +37,10 @@ public final class CellValues {
         if (value instanceof Number number) {
             return decimal(number);
         }
+        if (zone != null
+                && (value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime)) {
+            return OffsetDateTime.ofInstant(Instant.from((Temporal) value), zone);
+        }
         if (value instanceof ZonedDateTime zoned) {
             return zoned.toOffsetDateTime();
         }
@@ -40,9 +48,9 @@ public final class CellValues {
             return value;
         }
         if (value instanceof Optional<?> optional) {
-            return plain(optional.orElse(null));
+            return plain(optional.orElse(null), zone);
         }
-        return value instanceof Date date ? modern(date) : value.toString();
+        return value instanceof Date date ? modern(date, zone) : value.toString();
     }
 
     /** Spreadsheets know no zones. A time keeps what its own clock shows, and an instant is in UTC. */
@@ -63,13 +71,15 @@ public final class CellValues {
     }
 
     @SuppressWarnings("JavaUtilDate") // The application's rows may have them.
-    private static Object modern(Date date) {
+    private static Object modern(Date date, @Nullable ZoneId zone) {
         if (date instanceof java.sql.Date day) {
             return day.toLocalDate();
         }
         if (date instanceof java.sql.Time time) {
             return time.toLocalTime();
         }
-        return LocalDateTime.ofInstant(date.toInstant(), ZoneId.systemDefault());
+        return zone == null
+                ? LocalDateTime.ofInstant(date.toInstant(), ZoneId.systemDefault())
+                : OffsetDateTime.ofInstant(date.toInstant(), zone);
     }
 }

@@ -1,67 +1,114 @@
 package org.vaadin.addons.pagewise.internal.export;
 
-import com.vaadin.flow.component.grid.ColumnPathRenderer;
 import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.grid.HeaderRow;
-import com.vaadin.flow.data.binder.PropertyDefinition;
 import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.function.ValueProvider;
+import java.io.Serializable;
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.grid.ColumnOrder;
 import org.vaadin.addons.pagewise.internal.grid.ColumnValue;
+import org.vaadin.addons.pagewise.internal.grid.FooterTotals;
 import org.vaadin.addons.pagewise.internal.vaadin.RendererValues;
 
-/** Finds the headers and values of a grid's columns. */
-public final class GridColumns {
-    private GridColumns() {}
+/** A grid's columns as they are on screen at one moment. A value comes from what feeds the renderer, and never by a key. */
+public final class GridColumns<T> implements Serializable {
+    private static final Logger LOG = LoggerFactory.getLogger(GridColumns.class);
 
-    public static <T> List<ExportColumn<T>> of(Grid<T> grid) {
-        return grid.getColumns().stream()
-                .filter(Grid.Column::isVisible)
-                .flatMap(column ->
-                        valueOf(grid, column).map(value -> new ExportColumn<>(header(grid, column), value)).stream())
-                .toList();
-    }
+    private final List<FileColumn<T>> columns = new ArrayList<>();
+    private final Map<ColumnSettings<T>, String> withoutValue = new LinkedHashMap<>();
 
-    /** It goes by the renderer, so that a file never holds what the column does not show. */
-    private static <T> Optional<ValueProvider<T, ?>> valueOf(Grid<T> grid, Grid.Column<T> column) {
-        Renderer<T> renderer = column.getRenderer();
-        return renderer instanceof ColumnPathRenderer
-                ? ColumnValue.of(column).or(() -> ofProperty(grid, column))
-                : RendererValues.of(renderer);
-    }
-
-    private static String header(Grid<?> grid, Grid.Column<?> column) {
-        return Optional.ofNullable(column.getHeaderText())
-                .or(() -> inOtherHeaderRows(grid, column))
-                .or(() -> Optional.ofNullable(column.getHeaderComponent())
-                        .map(header -> header.getElement().getTextRecursively()))
-                .filter(text -> !text.isBlank())
-                .or(() -> Optional.ofNullable(column.getKey()))
-                .orElse("");
-    }
-
-    /** With a row of filter fields, the name stands above it. */
-    private static Optional<String> inOtherHeaderRows(Grid<?> grid, Grid.Column<?> column) {
-        String lowest = null;
-        for (HeaderRow row : grid.getHeaderRows()) {
-            if (row.getCells().size() == grid.getColumns().size()) {
-                String text = row.getCell(column).getText();
-                lowest = text == null || text.isBlank() ? lowest : text;
+    /**
+     * Reads the columns. Call it with the session lock.
+     *
+     * @param exportedWhole the component whose matching rows are all exported, if any
+     */
+    public GridColumns(Grid<T> grid, @Nullable Object exportedWhole) {
+        for (Grid.Column<T> column : ColumnOrder.onScreen(grid)) {
+            ColumnSettings<T> declared = ColumnSettings.of(column);
+            if (!column.isVisible()
+                    || declared.excluded
+                    || (declared.value == null && ColumnValue.isAuxiliary(column))) {
+                continue;
             }
+            String header = declared.header != null ? declared.header : HeaderTexts.of(grid, column);
+            Optional<Content<T>> content = declared.value != null
+                    ? Optional.of(new Content<>(declared.value, CellStyle.Code.NONE))
+                    : contentOf(grid, column);
+            if (content.isEmpty()) {
+                withoutValue.put(
+                        declared,
+                        header.isEmpty() ? "number " + (grid.getColumns().indexOf(column) + 1) : "'" + header + "'");
+                continue;
+            }
+            columns.add(new FileColumn<>(
+                    header,
+                    content.get().value(),
+                    declared.style != null ? declared.style : content.get().style(),
+                    column.getFooterComponent() instanceof FooterTotals footer
+                            ? footer.freeze(exportedWhole)
+                            : List.of(),
+                    RendererValues.isHierarchy(column.getRenderer())));
         }
-        return Optional.ofNullable(lowest);
     }
 
-    /** A plain Grid forgets its value providers, but a bean's columns have the property's name as their key. */
-    private static <T> Optional<ValueProvider<T, ?>> ofProperty(Grid<T> grid, Grid.Column<T> column) {
-        if (grid.getPropertySet() == null || column.getKey() == null) {
-            return Optional.empty();
-        }
-        return grid.getPropertySet()
-                .getProperties()
-                .filter(property -> property.getName().equals(column.getKey()))
-                .findFirst()
-                .map(PropertyDefinition::getGetter);
+    /** Returns the columns that have a value, and logs each of the others once. */
+    public List<FileColumn<T>> take() {
+        withoutValue.forEach((settings, name) -> {
+            if (settings.isFirstWarning()) {
+                LOG.warn(
+                        "The column {} is left out of the export, because its renderer does not tell a value. Call"
+                                + " ColumnExport.of(column).value(...) to give it one, or exclude() to leave it out.",
+                        name);
+            }
+        });
+        return columns;
     }
+
+    private static <T> Optional<Content<T>> contentOf(Grid<T> grid, Grid.Column<T> column) {
+        Renderer<T> renderer = column.getRenderer();
+        boolean allowsNulls = grid.getNestedNullBehavior() == Grid.NestedNullBehavior.ALLOW_NULLS;
+        return ColumnValue.of(column)
+                .or(() -> RendererValues.givenToGrid(renderer))
+                .map(value -> new Content<>(allowsNulls ? allowingNulls(value) : value, CellStyle.Code.NONE))
+                .or(() -> formatted(renderer))
+                .or(() -> RendererValues.text(renderer).map(text -> new Content<>(text, CellStyle.Code.NONE)));
+    }
+
+    private static <T> Optional<Content<T>> formatted(Renderer<T> renderer) {
+        Optional<NumberFormat> numbers = RendererValues.numberFormat(renderer);
+        return numbers.flatMap(NumberStyle::of)
+                .or(() -> RendererValues.formatString(renderer).flatMap(NumberStyle::of))
+                .or(() -> RendererValues.dateFormatter(renderer)
+                        .flatMap(DateStyle::of)
+                        .filter(DateStyle::isWhole))
+                .map(style -> new Content<>(RendererValues.unformatted(renderer), style))
+                .or(() -> numbers.map(format ->
+                        new Content<>(asText(RendererValues.unformatted(renderer), format), CellStyle.Code.NONE)));
+    }
+
+    /** Not through the renderer, whose number format no second thread may use. */
+    private static <T> ValueProvider<T, ?> asText(ValueProvider<T, ?> number, NumberFormat format) {
+        return item -> Optional.ofNullable(number.apply(item)).map(format::format);
+    }
+
+    /** As Grid does it. */
+    private static <T> ValueProvider<T, ?> allowingNulls(ValueProvider<T, ?> value) {
+        return item -> {
+            try {
+                return value.apply(item);
+            } catch (NullPointerException onTheWay) {
+                return Optional.empty();
+            }
+        };
+    }
+
+    private record Content<T>(ValueProvider<T, ?> value, CellStyle style) implements Serializable {}
 }

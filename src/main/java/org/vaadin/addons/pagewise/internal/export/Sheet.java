@@ -1,18 +1,24 @@
 package org.vaadin.addons.pagewise.internal.export;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A file format that takes a header and then rows. */
-public interface Sheet {
-    void begin(List<String> headers) throws IOException;
+/** A file format that takes a header and then rows of {@link CellValues#plain} values. */
+public interface Sheet extends Closeable {
+    void begin(List<? extends FileColumn<?>> columns) throws IOException;
 
-    /** Takes a row of {@link CellValues#plain} values. The array is used again. */
-    void add(@Nullable Object[] values) throws IOException;
+    /** Takes a row, with its level in a tree. The array is used again. */
+    void add(@Nullable Object[] values, int level) throws IOException;
+
+    void addTotals(@Nullable Object[] values) throws IOException;
+
+    boolean showsLevels();
 
     void finish() throws IOException;
 
-    /** Leaves whatever was written in a state that nobody takes for the whole. */
-    void abort() throws IOException;
+    /** Unless the file was finished, leaves what was written in a state that nobody takes for the whole. */
+    @Override
+    void close() throws IOException;
 }

@@ -17,9 +17,20 @@ final class Utf8Buffer implements Serializable {
     }
 
     void append(String text) {
-        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+        append(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void append(byte[] encoded) {
         int start = extend(encoded.length);
         System.arraycopy(encoded, 0, bytes, start, encoded.length);
+    }
+
+    /** Is quicker for a few characters. */
+    void appendAscii(String text) {
+        int start = extend(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            bytes[start + i] = (byte) text.charAt(i);
+        }
     }
 
     void append(char character) {
@@ -54,6 +65,17 @@ final class Utf8Buffer implements Serializable {
         appendDigits(day.getMonthValue(), 2);
         append('-');
         appendDigits(day.getDayOfMonth(), 2);
+    }
+
+    void cutTo(int formerSize) {
+        size = formerSize;
+    }
+
+    /** Returns what it holds, and starts again. */
+    String takeText() {
+        String text = new String(bytes, 0, size, StandardCharsets.UTF_8);
+        size = 0;
+        return text;
     }
 
     /** Writes what it holds, and starts again. */

@@ -4,181 +4,179 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes XLSX, on as many sheets as the rows take. This is the only class that needs fastexcel. */
+/** Writes XLSX, on as many sheets as the rows take. */
 public final class XlsxSheets implements Sheet {
+    private static final int MAX_ROWS = 1_048_576;
+    private static final int MAX_COLUMNS = 16_384;
     private static final int MAX_CELL_LENGTH = 32_767;
-    private static final int EXACT_DIGITS = 15;
-    private static final long EXACT_BELOW = 1_000_000_000_000_000L;
-    private static final int ROWS_HELD = 500;
+    private static final int DEEPEST_OUTLINE = 7;
+    private static final int LINE_HEIGHT = 15;
+    private static final int TALLEST_ROW = 409;
 
-    /** Excel has no earlier dates, and counts a 29 February 1900. */
-    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+    /** Well below the 4 GB that an entry of the archive can have. */
+    private static final long MAX_SHEET_BYTES = 3L << 30;
 
-    /** What XML cannot hold or would alter, and text that looks like the escape for it. */
-    private static final Pattern ESCAPED =
-            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+    private static final int BUFFERED_BYTES = 60_000;
+    private static final long KEEP_ALIVE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    private final OutputStream out;
-    private List<String> headers = List.of();
-    private @Nullable Workbook workbook;
-    private @Nullable Worksheet sheet;
-    private int sheets;
+    private final ZipArchive zip;
+    private final @Nullable String name;
+    private final XlsxStyles styles = new XlsxStyles();
+    private final Utf8Buffer xml = new Utf8Buffer();
+    private final List<String> filterRanges = new ArrayList<>();
+    private XlsxColumn[] columns = {};
+    private @Nullable PackedRows packed;
     private int row;
+    private int lastDataRow;
+    private int deepest;
     private long rowsWritten;
+    private long lastSign = System.nanoTime();
 
-    public XlsxSheets(OutputStream out) {
-        this.out = out;
+    public XlsxSheets(OutputStream out, @Nullable String name) {
+        zip = new ZipArchive(out);
+        this.name = name;
     }
 
     @Override
-    public void begin(List<String> columnHeaders) {
-        if (columnHeaders.size() > Worksheet.MAX_COLS) {
-            throw new IllegalStateException(
-                    "XLSX takes " + Worksheet.MAX_COLS + " columns, but there are " + columnHeaders.size());
+    public void begin(List<? extends FileColumn<?>> given) throws IOException {
+        if (given.size() > MAX_COLUMNS) {
+            throw new IllegalStateException("XLSX takes " + MAX_COLUMNS + " columns, but there are " + given.size());
         }
-        headers = columnHeaders;
-        workbook = new Workbook(out, "Pagewise", null);
+        boolean anyHierarchy = given.stream().anyMatch(column -> column.showsHierarchy);
+        columns = new XlsxColumn[given.size()];
+        Arrays.setAll(
+                columns,
+                i -> new XlsxColumn(given.get(i), i, anyHierarchy ? given.get(i).showsHierarchy : i == 0, styles, xml));
         beginSheet();
     }
 
     @Override
-    public void add(@Nullable Object[] values) throws IOException {
-        if (row == Worksheet.MAX_ROWS) {
-            sheet().finish();
-            beginSheet();
-        }
+    public void add(@Nullable Object[] values, int level) throws IOException {
+        makeRoom();
         rowsWritten++;
-        for (int column = 0; column < values.length; column++) {
-            Object value = values[column];
-            if (value != null) {
-                write(column, value);
-            }
-        }
-        if (++row % ROWS_HELD == 0) {
-            sheet().flush();
-        }
+        writeRow(values, level);
+        lastDataRow = row;
+    }
+
+    @Override
+    public void addTotals(@Nullable Object[] values) throws IOException {
+        makeRoom();
+        writeRow(values, XlsxStyles.Role.TOTALS);
+    }
+
+    @Override
+    public boolean showsLevels() {
+        return true;
     }
 
     @Override
     public void finish() throws IOException {
-        sheet().finish();
-        requireNonNull(workbook).finish();
-        out.flush();
+        endSheet();
+        XlsxPackage.write(zip, name, filterRanges, styles);
+        zip.finish();
     }
 
     @Override
-    public void abort() {
-        // Without the directory that finish writes, the archive cannot be opened.
+    public void close() throws IOException {
+        if (packed != null) {
+            packed.close();
+        }
     }
 
-    private void beginSheet() {
-        sheet = requireNonNull(workbook).newWorksheet("Sheet" + ++sheets);
+    private void makeRoom() throws IOException {
+        if (row == MAX_ROWS || requireNonNull(packed).size() > MAX_SHEET_BYTES) {
+            endSheet();
+            beginSheet();
+        }
+    }
+
+    private void beginSheet() throws IOException {
+        close();
+        packed = new PackedRows();
         row = 0;
-        sheet.freezePane(0, 1);
-        for (int column = 0; column < headers.size(); column++) {
-            // Too narrow a column shows a date as ####.
-            sheet.width(column, 20);
-            writeText(column, headers.get(column));
-            sheet.style(0, column).bold().set();
+        lastDataRow = 1;
+        deepest = 0;
+        zip.begin("xl/" + XlsxPackage.sheetPath(filterRanges.size() + 1));
+        writeRow(Stream.of(columns).map(column -> column.header).toArray(), XlsxStyles.Role.HEADER);
+    }
+
+    private void writeRow(@Nullable Object[] values, XlsxStyles.Role role) throws IOException {
+        Stream.of(columns).forEach(column -> column.setRole(role));
+        writeRow(values, 0);
+        Stream.of(columns).forEach(column -> column.setRole(XlsxStyles.Role.DATA));
+    }
+
+    private void writeRow(@Nullable Object[] values, int level) throws IOException {
+        byte[] number = (++row + "\"").getBytes(StandardCharsets.ISO_8859_1);
+        xml.appendAscii("<row r=\"");
+        xml.append(number);
+        if (level > 0) {
+            int outline = Math.min(DEEPEST_OUTLINE, level);
+            deepest = Math.max(deepest, outline);
+            xml.appendAscii(" outlineLevel=\"" + outline + "\"");
         }
-        row = 1;
-    }
-
-    private void write(int column, Object value) {
-        if (value instanceof Long number && number > -EXACT_BELOW && number < EXACT_BELOW) {
-            sheet().value(row, column, number);
-        } else if (value instanceof Long number) {
-            writeNumber(column, BigDecimal.valueOf(number));
-        } else if (value instanceof BigDecimal number) {
-            writeNumber(column, number);
-        } else if (value instanceof Boolean flag) {
-            sheet().value(row, column, flag);
-        } else if (value instanceof LocalTime time) {
-            writeSerial(column, dayFraction(time), "hh:mm:ss");
-        } else if (value instanceof LocalDate date && fitsExcel(date)) {
-            writeSerial(column, serial(date), "yyyy-mm-dd");
-        } else if (CellValues.withoutZone(value) instanceof LocalDateTime time && fitsExcel(time.toLocalDate())) {
-            writeSerial(column, serial(time.toLocalDate()) + dayFraction(time.toLocalTime()), "yyyy-mm-dd hh:mm:ss");
-        } else {
-            writeText(column, value.toString());
+        int lines = linesOf(values);
+        if (lines > 1) {
+            // Not every spreadsheet fits a row to its text by itself.
+            xml.appendAscii(" ht=\"" + Math.min(TALLEST_ROW, lines * LINE_HEIGHT) + "\"");
+        }
+        xml.append('>');
+        for (int i = 0; i < values.length; i++) {
+            columns[i].write(number, values[i], level);
+        }
+        xml.appendAscii("</row>");
+        if (xml.size() > BUFFERED_BYTES) {
+            xml.drainTo(requireNonNull(packed));
+            if (System.nanoTime() - lastSign > KEEP_ALIVE_NANOS) {
+                zip.keepAlive();
+                lastSign = System.nanoTime();
+            }
         }
     }
 
-    /** A number that a spreadsheet would round, such as a long id, keeps its digits as text. */
-    private void writeNumber(int column, BigDecimal number) {
-        if (number.precision() <= EXACT_DIGITS || isDouble(number)) {
-            sheet().value(row, column, number);
-        } else {
-            writeText(column, number.toPlainString());
+    /** Returns how many lines a row has, and refuses a text that is too long. */
+    private int linesOf(@Nullable Object[] values) {
+        int most = 1;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] instanceof String text) {
+                if (text.length() > MAX_CELL_LENGTH) {
+                    throw new IllegalStateException("Row " + rowsWritten + " has " + text.length()
+                            + " characters in the column '" + columns[i].header + "', and an XLSX cell takes "
+                            + MAX_CELL_LENGTH + ". Shorten it, or write CSV.");
+                }
+                most = text.indexOf('\n') < 0
+                        ? most
+                        : Math.max(most, (int) text.lines().count());
+            }
         }
+        return most;
     }
 
-    private static boolean isDouble(BigDecimal number) {
-        BigDecimal shortest = number.stripTrailingZeros();
-        double rounded = number.doubleValue();
-        return Double.isFinite(rounded)
-                && (shortest.precision() <= EXACT_DIGITS
-                        || (shortest.scale() > 0 && BigDecimal.valueOf(rounded).compareTo(number) == 0));
-    }
+    private void endSheet() throws IOException {
+        String upToLastColumn = "A1:" + XlsxText.letters(columns.length - 1);
+        filterRanges.add(upToLastColumn + lastDataRow);
+        xml.append("</sheetData><autoFilter ref=\"" + upToLastColumn + lastDataRow + "\"/></worksheet>");
+        xml.drainTo(requireNonNull(packed));
 
-    private void writeSerial(int column, double days, String format) {
-        sheet().value(row, column, days);
-        sheet().style(row, column).format(format).set();
-    }
-
-    /** Inline, since shared strings would all stay in memory. */
-    private void writeText(int column, String text) {
-        if (text.length() > MAX_CELL_LENGTH) {
-            throw new IllegalStateException(
-                    "Row " + rowsWritten + " has " + text.length() + " characters in the column '" + headers.get(column)
-                            + "', and an XLSX cell takes " + MAX_CELL_LENGTH + ". Shorten it, or write CSV.");
+        StringBuilder head = new StringBuilder(XlsxPackage.open("worksheet"))
+                .append("<sheetPr><outlinePr summaryBelow=\"0\"/></sheetPr>")
+                .append("<dimension ref=\"" + upToLastColumn + row + "\"/>")
+                .append("<sheetViews><sheetView workbookViewId=\"0\">")
+                .append("<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>")
+                .append("</sheetView></sheetViews>")
+                .append("<sheetFormatPr defaultRowHeight=\"15\" outlineLevelRow=\"" + deepest + "\"/><cols>");
+        for (int i = 1; i <= columns.length; i++) {
+            head.append("<col min=\"" + i + "\" max=\"" + i + "\" width=\"" + columns[i - 1].width()
+                    + "\" customWidth=\"1\"/>");
         }
-        sheet().inlineString(row, column, escaped(text));
-    }
-
-    private static String escaped(String text) {
-        String escaped =
-                ESCAPED.matcher(text).replaceAll(match -> escape(match.group().charAt(0)));
-        // Readers trim a cell's outer white space.
-        if (!escaped.isEmpty() && escaped.charAt(0) <= ' ') {
-            escaped = escape(escaped.charAt(0)) + escaped.substring(1);
-        }
-        int last = escaped.length() - 1;
-        return last >= 0 && escaped.charAt(last) <= ' '
-                ? escaped.substring(0, last) + escape(escaped.charAt(last))
-                : escaped;
-    }
-
-    private static String escape(char character) {
-        return String.format(Locale.ROOT, "_x%04X_", (int) character);
-    }
-
-    private static boolean fitsExcel(LocalDate date) {
-        return !date.isBefore(FIRST_DATE) && date.getYear() <= 9999;
-    }
-
-    private static double serial(LocalDate date) {
-        return (double) (date.toEpochDay() - FIRST_DATE.toEpochDay() + 61);
-    }
-
-    private static double dayFraction(LocalTime time) {
-        // In whole milliseconds, or a reader would round the last nanosecond of a day up to the next day.
-        return (double) TimeUnit.NANOSECONDS.toMillis(time.toNanoOfDay()) / TimeUnit.DAYS.toMillis(1);
-    }
-
-    private Worksheet sheet() {
-        return requireNonNull(sheet);
+        zip.end(head + "</cols><sheetData>", packed);
     }
 }

@@ -7,12 +7,12 @@ import java.time.ZoneId;
 import java.util.Optional;
 
 /** The time zone of the user's browser, which is asked once for each session. */
-final class UserZone {
+public final class UserZone {
     private static final String ATTRIBUTE = UserZone.class.getName();
 
     private UserZone() {}
 
-    static Optional<ZoneId> known(Component owner) {
+    public static Optional<ZoneId> known(Component owner) {
         return owner.getUI()
                 .or(() -> Optional.ofNullable(UI.getCurrent()))
                 .map(UI::getSession)
@@ -20,7 +20,7 @@ final class UserZone {
     }
 
     /** A zone that Java does not know is ignored. */
-    static void ask(Component owner, SerializableRunnable onAnswer) {
+    public static void ask(Component owner, SerializableRunnable onAnswer) {
         owner.getElement()
                 .executeJs("return Intl.DateTimeFormat().resolvedOptions().timeZone ?? ''")
                 .then(String.class, id -> {

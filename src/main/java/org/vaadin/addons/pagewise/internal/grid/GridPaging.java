@@ -35,6 +35,7 @@ public final class GridPaging<T> implements Serializable {
         columnWidths = new ColumnWidths(grid, loader);
         grid.addSortListener(
                 event -> event.getSortOrder().forEach(order -> SortKeys.allowWhileHidden(order.getSorted())));
+        ColumnOrder.watch(grid);
     }
 
     public void setItemsPerPage(int itemsPerPage) {
@@ -53,6 +54,7 @@ public final class GridPaging<T> implements Serializable {
     }
 
     public Grid.Column<T> asRowNumbers(Grid.Column<T> column) {
+        ColumnValue.markAsRowNumbers(column);
         return column.setHeader(new RowNumberHeader(grid))
                 .setTextAlign(ColumnTextAlign.END)
                 .setWidth("7rem")
