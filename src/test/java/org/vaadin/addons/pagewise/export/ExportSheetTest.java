@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.data.renderer.NumberRenderer;
 import java.io.ByteArrayInputStream;
@@ -13,6 +14,7 @@ import java.text.NumberFormat;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -30,6 +32,7 @@ import org.vaadin.addons.pagewise.selection.Selection;
 import org.vaadin.addons.pagewise.support.Backend;
 import org.vaadin.addons.pagewise.support.Fixtures;
 import org.vaadin.addons.pagewise.support.Forest;
+import org.vaadin.addons.pagewise.support.FromBrowser;
 import org.vaadin.addons.pagewise.support.Row;
 import org.vaadin.addons.pagewise.support.Trees;
 import org.vaadin.addons.pagewise.support.UiTest;
@@ -113,6 +116,21 @@ class ExportSheetTest extends UiTest {
         totals.setCallback(backend, filter -> List.of(99 + calls.incrementAndGet(), 77));
         assertThat(ReadBack.csv(Export.allRows(lazy).withTotals())).endsWith("100 pieces|Total", "77|Max");
         assertThat(calls).hasValue(1);
+    }
+
+    @Test
+    void anExportWithTotalsAndABusyButtonCanBeSerialized() throws IOException {
+        showSales().sum("amount").showIn(grid.getColumnByKey("amount"));
+        PaginatedGrid<Sale> sales = grid;
+        ExportButton button = new ExportButton("Export", "sales.csv", () -> Export.allRows(sales));
+        show(button);
+        FromBrowser.fire(button.getElement(), "pagewise-export", Map.of());
+        respond();
+        followUp();
+        assertThat(find(UI.getCurrent(), "data-export-message", "")).hasSize(1);
+        ComponentUtil.setData(grid, Export.class, Export.allRows(grid).withTotals());
+        PaginatedGrid<Sale> restored = Fixtures.deserialize(Fixtures.serialize(grid));
+        assertThat(ReadBack.csv(ComponentUtil.getData(restored, Export.class))).endsWith("Total|21000.21");
     }
 
     private static List<String> outline(Export<Row> export) throws IOException {
