@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.openqa.selenium.Cookie;
+import org.openqa.selenium.Keys;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
@@ -22,7 +25,8 @@ import org.vaadin.addons.pagewise.support.ServerProcess;
 import org.vaadin.addons.pagewise.testing.SelectionBarElement;
 import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
 
-/** The demo on nodes that are JVMs of their own, set up as docs/cluster.md says, with the sessions in PostgreSQL. */
+/** The demo on nodes that are JVMs of their own, set up as docs/cluster.md says, behind Spring Security and with
+ * the sessions in PostgreSQL. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT extends BrowserTest {
     private static final String PAID_BY_TOTAL = "SELECT id FROM orders WHERE status = 'PAID' ORDER BY total, id";
@@ -39,9 +43,6 @@ class ClusterIT extends BrowserTest {
     @AutoClose
     private static ServerProcess second;
 
-    @AutoClose
-    private static ServerProcess withoutTheRecipe;
-
     private static JdbcTemplate jdbc;
 
     @BeforeAll
@@ -55,23 +56,34 @@ class ClusterIT extends BrowserTest {
                   DATE '2021-01-01' AS placed, (n * 7919 % 997 / 100.0)::numeric(8, 2) AS total,
                   (ARRAY['OPEN', 'PAID'])[n % 2 + 1] AS status FROM generate_series(1::bigint, 6000) n""");
         balancer = new LoadBalancer();
-        first = node(SharedSessions.class);
-        second = node(SharedSessions.class);
-        withoutTheRecipe = node(Node.SpringSessionAlone.class);
+        first = node(SharedSessions.class, SignIn.class);
+        second = node(SharedSessions.class, SignIn.class);
     }
 
-    private static ServerProcess node(Class<?> sessions) throws IOException {
+    private static ServerProcess node(Class<?>... setUp) throws IOException {
         return new ServerProcess(
                 List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
                 Node.class,
-                database.url(),
-                sessions.getName());
+                Stream.concat(Stream.of(database.url()), Stream.of(setUp).map(Class::getName))
+                        .toArray(String[]::new));
     }
 
     @AfterEach
     void expectNoErrorsOnTheNodes() {
         forgetUser();
-        assertThat(first.errors() + second.errors() + withoutTheRecipe.errors()).isEmpty();
+        assertThat(first.errors() + second.errors()).isEmpty();
+    }
+
+    private static void signIn(int port) {
+        open(port, "/login");
+        element("input[name=username]").sendKeys(SignIn.USER);
+        element("input[name=password]").sendKeys(SignIn.PASSWORD, Keys.ENTER);
+        eventually(() -> assertThat(elements("vaadin-grid")).isNotEmpty());
+        settle();
+    }
+
+    private static void poll() {
+        script("Object.values(Vaadin.Flow.clients).find(client => client.poll).poll()");
     }
 
     private static void expectPage(int page, List<String> ids) {
@@ -83,13 +95,14 @@ class ClusterIT extends BrowserTest {
     @Test
     @Order(1)
     void listsSelectionsAndBackgroundLoadsMoveToAnotherNode() throws Exception {
+        balancer.routeTo(first.port());
+        signIn(balancer.port());
         for (String route : List.of("lists", "selection", "slow", "chat")) {
-            forgetUser();
             balancer.routeTo(first.port());
             open(balancer.port(), "/" + route);
             script("window.neverReloaded = true");
             balancer.routeTo(second.port());
-            script("Object.values(Vaadin.Flow.clients).find(client => client.poll).poll()");
+            poll();
             if (!elements("pagewise-controls").isEmpty()) {
                 controls().next();
                 eventually(
@@ -104,10 +117,33 @@ class ClusterIT extends BrowserTest {
     }
 
     @Test
+    @Order(2)
+    void theUserStaysSignedInOnAnotherNodeAndSignsOutOfAll() throws Exception {
+        balancer.routeTo(first.port());
+        signIn(balancer.port());
+        open(balancer.port(), "/own");
+        eventually(() -> assertThat(grid().getColumnTexts(0)).containsExactly("clerk 0", "clerk 1"));
+        balancer.routeTo(second.port());
+        controls().next();
+        eventually(() -> assertThat(grid().getColumnTexts(0)).containsExactly("clerk 2", "clerk 3"));
+
+        Cookie session = DRIVER.manage().getCookieNamed("SESSION");
+        clickButton("Sign out");
+        eventually(() -> assertThat(elements("vaadin-login-form")).isNotEmpty());
+        settle();
+        // The first node still has its copy of the session in memory.
+        balancer.routeTo(first.port());
+        DRIVER.manage().addCookie(session);
+        open(balancer.port(), "/own");
+        assertThat(DRIVER.getCurrentUrl()).endsWith("/login");
+    }
+
+    @Test
     void aUserGoesOnWithPageSortAndSelectionWhenTheNodeDies() throws Exception {
         List<String> paid = jdbc.queryForList(PAID_BY_TOTAL, String.class);
         balancer.routeTo(first.port(), second.port());
         resize(1280, 1300);
+        signIn(balancer.port());
         open(balancer.port(), "/?status=PAID");
         script("window.neverReloaded = true");
         grid().sortBy("Total");
@@ -155,12 +191,16 @@ class ClusterIT extends BrowserTest {
 
     @Test
     void withSpringSessionAloneEvenAPlainGridLosesWhatAThreadGivesIt() throws Exception {
-        assertThat(plainGridAfterBackgroundWork(withoutTheRecipe)).containsExactly("Loading");
+        try (ServerProcess withoutTheRecipe = node(Node.SpringSessionAlone.class)) {
+            assertThat(plainGridAfterBackgroundWork(withoutTheRecipe)).containsExactly("Loading");
+            forgetUser();
+            assertThat(withoutTheRecipe.errors()).isEmpty();
+        }
+        signIn(second.port());
         assertThat(plainGridAfterBackgroundWork(second)).containsExactly("Loaded");
     }
 
     private static List<String> plainGridAfterBackgroundWork(ServerProcess node) throws InterruptedException {
-        forgetUser();
         open(node.port(), "/plain");
         clickButton("Start");
         clickButton("Finish");

@@ -10,7 +10,7 @@ import org.springframework.session.jdbc.config.annotation.web.http.EnableJdbcHtt
 import org.vaadin.addons.pagewise.demo.DemoApplication;
 import org.vaadin.addons.pagewise.support.ServerProcess;
 
-/** The demo as one node of a cluster. Its arguments are the database's URL and the class that sets up its sessions. */
+/** The demo as one node of a cluster. Its arguments are the database's URL and the classes that set it up. */
 public final class Node {
     private Node() {}
 
@@ -18,9 +18,12 @@ public final class Node {
         VaadinServiceInitListener routes = event -> RouteConfiguration.forRegistry(
                         event.getSource().getRouter().getRegistry())
                 .setRoute("plain", PlainGridView.class);
-        ConfigurableApplicationContext application = new SpringApplicationBuilder(
-                        DemoApplication.class, Class.forName(args[1]))
-                .initializers(context -> context.getBeanFactory().registerSingleton("routes", routes))
+        SpringApplicationBuilder builder = new SpringApplicationBuilder(DemoApplication.class);
+        for (int i = 1; i < args.length; i++) {
+            builder.sources(Class.forName(args[i]));
+        }
+        ConfigurableApplicationContext application = builder.initializers(
+                        context -> context.getBeanFactory().registerSingleton("routes", routes))
                 .run("--server.port=0", "--spring.datasource.url=" + args[0], "--spring.sql.init.mode=never");
         ServerProcess.serve(application, question -> "");
     }
