@@ -42,7 +42,9 @@ interface GridElement extends HTMLElement {
     confirm(update: number): void;
     updateFlatData(rows: GridItem[]): void;
   };
-  _dataProviderController?: { rootCache?: { items?: GridItem[] } };
+  _dataProviderController?: GridData;
+  _flatSize?: number;
+  _scrollToFlatIndex?(index: number): void;
   __getRowModel?(row: GridRow): object;
   size: number;
   selectedItems: GridItem[];
@@ -52,6 +54,20 @@ interface GridElement extends HTMLElement {
   loading: boolean;
   recalculateColumnWidths(): void;
   scrollToIndex(...path: number[]): void;
+}
+
+/** The rows of one level that the browser has. From Vaadin 25 a tree is one flat level. */
+interface GridLevel {
+  items?: GridItem[];
+  subCaches?: GridLevel[];
+  parentItem?: GridItem;
+  getSubCache?(index: number): GridLevel | undefined;
+}
+
+interface GridData {
+  rootCache?: GridLevel;
+  getItemContext?(item: GridItem): { flatIndex: number } | undefined;
+  ensureFlatIndexHierarchy?(flatIndex: number): void;
 }
 
 interface GridColumn extends HTMLElement {

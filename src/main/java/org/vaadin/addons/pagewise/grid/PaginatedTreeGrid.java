@@ -44,7 +44,9 @@ import org.vaadin.addons.pagewise.internal.query.QueryChange;
 import org.vaadin.addons.pagewise.internal.tree.ChildLoader;
 import org.vaadin.addons.pagewise.internal.tree.Levels;
 import org.vaadin.addons.pagewise.internal.tree.TreePage;
+import org.vaadin.addons.pagewise.internal.tree.TreeRedraw;
 import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
+import org.vaadin.addons.pagewise.internal.vaadin.HiddenColumns;
 import org.vaadin.addons.pagewise.internal.vaadin.TreeInternals;
 import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 import org.vaadin.addons.pagewise.model.Pagination;
@@ -64,10 +66,13 @@ import org.vaadin.addons.pagewise.scope.HasSortKeys;
  */
 @StyleSheet("context://pagewise/pagewise.css")
 @JavaScript("context://pagewise/paging.js")
+@JavaScript("context://pagewise/tree-place.js")
 public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, HasRows<T>, HasSortKeys {
     private final PagingLoader<T> loader;
     private final GridPaging<T> paging;
     private final ChildLoader<T> children;
+    private final TreeRedraw<T> redraw;
+    private @Nullable TreePage<T> page;
     private int expandingDepth;
 
     /** Not final and not initialized: Grid's constructor calls {@link #setPageSize} and must see it false. */
@@ -83,7 +88,8 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
         super.setPageSize(ChildLoader.WINDOW);
         loader = new PagingLoader<>(this);
         children = new ChildLoader<>(this, loader);
-        loader.addRowsListener(this::onRows);
+        redraw = new TreeRedraw<>(this, loader, children);
+        HiddenColumns.watch(this);
         paging = new GridPaging<>(this, loader);
         constructed = true;
         setDataProvider(new TreeDataProvider<>(new TreeData<>()));
@@ -128,15 +134,26 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
     }
 
     /**
-     * Sets the data provider, returns to the first page, and collapses and deselects all.
-     *
-     * @throws IllegalArgumentException if it has Vaadin 25's {@code HierarchyFormat.FLATTENED}
+     * Sets the data provider, returns to the first page, and collapses and deselects all. With
+     * {@link #setKeepPageOnSetItems} the page stays, and for a provider of the same class the expanded rows do too.
      */
     @Override
     public void setDataProvider(HierarchicalDataProvider<T, ?> dataProvider) {
-        TreeInternals.checkNested(requireNonNull(dataProvider, "dataProvider is null"));
-        super.setDataProvider(new TreePage<>(this, loader, dataProvider, children));
+        requireNonNull(dataProvider, "dataProvider is null");
         children.forgetAll();
+        if (page != null
+                && isKeepPageOnSetItems()
+                && dataProvider.getClass() == getDataProvider().getClass()) {
+            if (!(getSelectionModel() instanceof GridSelectionBridge)) {
+                deselectAll();
+            }
+            page.continueWith(dataProvider);
+            GridInternals.dataChanged(this);
+        } else {
+            page = new TreePage<>(this, loader, dataProvider, children, redraw);
+            super.setDataProvider(page);
+        }
+
         loader.query().setProvider(dataProvider, Levels.rootsOf(dataProvider));
     }
 
@@ -247,7 +264,8 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
     /**
      * Goes to the page that holds an item under the current sort and filter, expands its ancestors, and scrolls to it. If
      * it is not found, it returns false and stays. A child that is not loaded is found through {@code TreeData} or the
-     * provider's {@code getParent}. Each level is read in batches up to the item.
+     * provider's {@code getParent}. The provider's {@code getItemIndex} is asked for its place; without
+     * one, each level is read in batches up to the item.
      */
     public boolean goToItem(T item) {
         requireNonNull(item, "item is null");
@@ -335,16 +353,10 @@ public class PaginatedTreeGrid<T> extends TreeGrid<T> implements HasPagination, 
         return GridPaging.keepingValue(valueProvider, value -> super.addColumn(value, columnFactory));
     }
 
-    private void onRows(boolean moved) {
-        children.forgetAll();
-        TreeInternals.forgetRows(this, moved);
-        if (moved) {
-            getDataCommunicator().setViewportRange(0, ChildLoader.WINDOW);
-            if (!loader.getShownItems().isEmpty()) {
-                TreeInternals.overwriteRoots(this, ChildLoader.WINDOW);
-            }
-        }
-        getDataCommunicator().reset();
+    /** Sends the rows on show again. From Vaadin 25 this overrides TreeGrid's method. It is not for you to call. */
+    @SuppressWarnings("MissingOverride")
+    protected void refreshViewport() {
+        GridInternals.resendRows(this);
     }
 
     /**

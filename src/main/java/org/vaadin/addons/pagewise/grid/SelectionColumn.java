@@ -104,13 +104,14 @@ public final class SelectionColumn<T> implements Serializable {
      *
      * @throws IllegalStateException if the grid has a selection column already, or single-selection listeners, which
      *     would never be called again; or if this version of Vaadin is not supported
-     * @throws IllegalArgumentException if it is a tree whose provider has Vaadin 25's {@code HierarchyFormat.FLATTENED}
+     * @throws IllegalArgumentException if it is a plain tree whose provider has Vaadin 25's
+     *     {@code HierarchyFormat.FLATTENED} and no {@code getParent}
      */
     public static <T> SelectionColumn<T> addTo(Grid<T> grid) {
         GridSelectionBridge.refuseIfInstalled(requireNonNull(grid, "grid is null"), "a second one", "its Selection");
         if (grid instanceof TreeGrid<T> tree) {
             TreeInternals.check();
-            TreeInternals.checkNested(tree.getDataProvider());
+            TreeInternals.checkParentsKnown(tree);
         }
         if (ComponentUtil.hasEventListener(grid, SingleSelectionEvent.class)) {
             throw new IllegalStateException(

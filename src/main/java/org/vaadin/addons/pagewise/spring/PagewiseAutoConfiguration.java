@@ -56,6 +56,7 @@ public class PagewiseAutoConfiguration {
                         "pagewise.css",
                         "paging.js",
                         "live.js",
+                        "tree-place.js",
                         "instant-pager.js",
                         "instant-rows.js",
                         "instant-ticks.js",

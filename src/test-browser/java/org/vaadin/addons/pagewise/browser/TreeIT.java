@@ -1,6 +1,7 @@
 package org.vaadin.addons.pagewise.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.treegrid.TreeGrid;
@@ -17,12 +18,19 @@ import org.vaadin.addons.pagewise.grid.SelectionColumn;
 import org.vaadin.addons.pagewise.selection.PageSelectionState;
 import org.vaadin.addons.pagewise.support.BrowserTest;
 import org.vaadin.addons.pagewise.support.Forest;
+import org.vaadin.addons.pagewise.support.InEveryEngine;
 import org.vaadin.addons.pagewise.support.Row;
 import org.vaadin.addons.pagewise.support.Trees;
 import org.vaadin.addons.pagewise.testing.PaginatedTreeGridElement;
 import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
 
 class TreeIT extends BrowserTest {
+    private static final String TOP_ROW = """
+            const top = arguments[0].$.header.getBoundingClientRect().bottom;
+            const row = [...arguments[0].$.items.children].filter(row => !row.hidden)
+                .sort((a, b) => a.index - b.index).find(row => row.getBoundingClientRect().bottom > top + 3);
+            """;
+
     private static PaginatedTreeGridElement tree() {
         return new PaginatedTreeGridElement(element("vaadin-grid"));
     }
@@ -35,7 +43,7 @@ class TreeIT extends BrowserTest {
         return element("[data-bulk-message]").getText();
     }
 
-    @Test
+    @InEveryEngine
     void aRowThatMovesUnderATickedParentShowsItsTick() {
         Forest forest = new Forest(2);
         open(() -> {
@@ -100,7 +108,7 @@ class TreeIT extends BrowserTest {
         assertThat(tree.getColumnTexts(1).get(0)).isEqualTo("Museum 22");
     }
 
-    @Test
+    @InEveryEngine
     void longLevelsScrollAndEveryPageShowsItsOwnRows() {
         Forest forest = new Forest(263);
         IntStream.rangeClosed(4, 250).forEach(child -> forest.add(132, 132_000 + child));
@@ -134,7 +142,7 @@ class TreeIT extends BrowserTest {
         eventually(() -> assertThat(latest.get().getItemsPerPage()).isBetween(5, 15));
     }
 
-    @Test
+    @InEveryEngine
     void onAPlainTreeRangesFollowTheRowsAndTheToggleSelectsNothing() {
         open(() -> {
             TreeGrid<Row> plain = Trees.withColumns(new TreeGrid<>(new Forest(300)));
@@ -157,5 +165,61 @@ class TreeIT extends BrowserTest {
         assertThat(tree.getCell(8, 0).findElement(By.tagName("input")).isEnabled())
                 .as("a locked row's box")
                 .isFalse();
+    }
+
+    @InEveryEngine
+    void aTreeThatIsScrolledDownStaysThroughARefresh() {
+        Forest forest = new Forest(60);
+        IntStream.rangeClosed(4, 250).forEach(child -> forest.add(30, 30_000 + child));
+        forest.add(30_190, 30_190_001);
+        AtomicReference<PaginatedTreeGrid<Row>> latest = new AtomicReference<>();
+        open(() -> {
+            latest.set(Trees.withColumns(new PaginatedTreeGrid<>(forest)));
+            latest.get().setItemsPerPage(50);
+            latest.get().expandRecursively(Row.range(1, 30).stream().map(Row::new), 1);
+            return latest.get();
+        });
+        // Down the whole way, so that every level above has been loaded.
+        for (int root : List.of(5, 10, 15, 20)) {
+            onServer(() -> latest.get().scrollToIndex(root, 0, 1));
+            eventually(() -> assertThat(topRow()).startsWith((root + 1) + "00100"));
+        }
+        script("arguments[0].$.table.scrollTop += 7", element("vaadin-grid"));
+        String top = topRow();
+        double offset = topOffset();
+        onServer(forest::refreshAll);
+        expectTop(top, offset);
+
+        onServer(() -> {
+            forest.under(0).remove(2);
+            forest.add(20, 20_004);
+            forest.add(21, 21_000);
+            forest.refreshAll();
+        });
+        expectTop(top, offset);
+
+        onServer(() -> latest.get().scrollToIndex(28, 189));
+        eventually(() -> assertThat(topRow()).isIn("30189", "30190"));
+        onServer(() -> latest.get().scrollToIndex(28, 194));
+        eventually(() -> assertThat(topRow()).isIn("30194", "30195"));
+        top = topRow();
+        offset = topOffset();
+        onServer(forest::refreshAll);
+        expectTop(top, offset);
+    }
+
+    private static void expectTop(String text, double offset) {
+        eventually(() -> assertThat(topRow()).isEqualTo(text));
+        assertThat(topOffset()).isCloseTo(offset, within(1.5));
+    }
+
+    private static String topRow() {
+        return script(TOP_ROW + "return row.children[0]._content.textContent.trim()", element("vaadin-grid"));
+    }
+
+    private static double topOffset() {
+        return BrowserTest.<Number>script(
+                        TOP_ROW + "return row.getBoundingClientRect().top - top", element("vaadin-grid"))
+                .doubleValue();
     }
 }

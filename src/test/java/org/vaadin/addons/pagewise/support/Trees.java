@@ -53,6 +53,15 @@ public final class Trees {
         }
     }
 
+    /** Tells Vaadin 25 that the browser has the latest rows, which lets it free the others. */
+    public static void confirm(TreeGrid<Row> tree) {
+        if (Version.getMajorVersion() >= 25) {
+            tree.getDataCommunicator()
+                    .confirmUpdate(Trees.<Integer>read(
+                            HierarchicalDataCommunicator.class, "lastUpdateId", tree.getDataCommunicator()));
+        }
+    }
+
     private static List<Row> level(TreeGrid<Row> tree, List<String> keys, Runnable respond) {
         List<Row> rows = new ArrayList<>();
         for (String key : keys) {

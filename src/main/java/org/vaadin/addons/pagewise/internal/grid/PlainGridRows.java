@@ -40,6 +40,7 @@ import org.vaadin.addons.pagewise.internal.source.DataFacts;
 import org.vaadin.addons.pagewise.internal.source.Positions;
 import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
+import org.vaadin.addons.pagewise.internal.vaadin.ProviderEvents;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.internal.vaadin.RowDataHook;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
@@ -289,13 +290,14 @@ public class PlainGridRows<T> extends RowDataHook<T> implements ComponentRows<T>
     }
 
     private void onProviderEvent(DataChangeEvent<T> event) {
-        if (!(event instanceof DataChangeEvent.DataRefreshEvent)) {
+        boolean ofOneItem = ProviderEvents.isOfOneItem(event);
+        if (!ofOneItem) {
             watch.refreshed();
         }
         SessionTasks.runLocked(grid.getUI().orElse(null), () -> {
             inMemoryItems = null;
             tell(
-                    event instanceof DataChangeEvent.DataRefreshEvent<T> refresh
+                    ofOneItem && event instanceof DataChangeEvent.DataRefreshEvent<T> refresh
                             ? target -> target.itemRefreshed(refresh.getItem())
                             : target -> target.changed(QueryChange.REFRESH));
         });

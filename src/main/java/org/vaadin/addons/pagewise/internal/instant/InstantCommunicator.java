@@ -11,6 +11,7 @@ import java.util.Set;
 import org.vaadin.addons.pagewise.internal.grid.PageCommunicator;
 import org.vaadin.addons.pagewise.internal.grid.ReplacingUpdater;
 import org.vaadin.addons.pagewise.internal.vaadin.GridInternals;
+import org.vaadin.addons.pagewise.internal.vaadin.HiddenColumns;
 
 /** A page communicator that also keeps the rows of held pages alive, and sends no page that the browser has already. */
 public final class InstantCommunicator<T> extends PageCommunicator<T> {
@@ -27,6 +28,7 @@ public final class InstantCommunicator<T> extends PageCommunicator<T> {
                 new SparingUpdater(updater, held),
                 held::sendRefreshedRows);
         this.held = held;
+        HiddenColumns.watch(grid);
     }
 
     /** Keeps a listener from hearing of a click on a row that was painted ahead and is gone, which has no item. */

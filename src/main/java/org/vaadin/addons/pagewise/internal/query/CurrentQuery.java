@@ -26,6 +26,7 @@ import org.vaadin.addons.pagewise.internal.events.SessionTasks;
 import org.vaadin.addons.pagewise.internal.source.BackEnd;
 import org.vaadin.addons.pagewise.internal.source.BackEnds;
 import org.vaadin.addons.pagewise.internal.source.Capability;
+import org.vaadin.addons.pagewise.internal.vaadin.ProviderEvents;
 
 /** The query that a component shows now. Each setter swaps in another value, advances the version and tells listeners. */
 public final class CurrentQuery<T> implements Serializable {
@@ -229,7 +230,7 @@ public final class CurrentQuery<T> implements Serializable {
     }
 
     private void onProviderEvent(DataChangeEvent<T> event) {
-        if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh) {
+        if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh && ProviderEvents.isOfOneItem(event)) {
             SessionTasks.runLocked(ui, () -> onItemRefreshed.accept(refresh.getItem()));
         } else {
             // On the caller's thread, since the session may be busy with a bulk action.

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.treegrid.TreeGrid;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -31,6 +30,7 @@ public final class ChildLoader<T> implements Serializable {
     private final PagingLoader<T> loader;
     private final Map<Object, Boolean> hasChildren = new HashMap<>();
     private final Map<Object, Branch<T>> branches = new HashMap<>();
+    private GivenLevels<T> given = new GivenLevels<>();
     private boolean askingFailed;
 
     public ChildLoader(TreeGrid<T> grid, PagingLoader<T> loader) {
@@ -45,13 +45,15 @@ public final class ChildLoader<T> implements Serializable {
                     id -> !askingFailed && grid.getDataProvider().hasChildren(parent));
         } catch (RuntimeException error) {
             askingFailed = true;
-            loader.failBelowRows(error, this::retry);
+            fail(error);
             return false;
         }
     }
 
     int count(T parent) {
-        return branchOf(parent).count;
+        int count = branchOf(parent).count;
+        given.counted(loader.getId(parent), count);
+        return count;
     }
 
     List<T> read(T parent, int offset, int limit) {
@@ -62,6 +64,7 @@ public final class ChildLoader<T> implements Serializable {
         if (offset + rows.size() < end) {
             rows.addAll(fetch(parent, branch.count, offset + rows.size(), end));
         }
+        given.read(loader.getId(parent), offset, rows);
         return rows;
     }
 
@@ -71,14 +74,15 @@ public final class ChildLoader<T> implements Serializable {
     }
 
     public OptionalLong indexOf(T parent, T child) {
-        Object id = loader.getId(child);
-        Iterator<T> siblings = readAll(parent).iterator();
-        for (long index = 0; siblings.hasNext(); index++) {
-            if (id.equals(loader.getId(siblings.next()))) {
-                return OptionalLong.of(index);
-            }
-        }
-        return OptionalLong.empty();
+        return Levels.indexOf(child, levelUnder(parent), () -> readAll(parent));
+    }
+
+    /** Returns what TreeGrid has been given so far, and starts anew. */
+    GivenLevels<T> startAnew() {
+        GivenLevels<T> former = given;
+        given = new GivenLevels<>();
+        forgetAll();
+        return former;
     }
 
     void refreshed(T item, boolean withChildren) {
@@ -101,6 +105,13 @@ public final class ChildLoader<T> implements Serializable {
         askingFailed = false;
     }
 
+    /** While other roots are on their way, the row may be one that is gone. If it is not, it is asked about again. */
+    private void fail(RuntimeException error) {
+        if (loader.isUpToDate() || loader.getPagination().isFailed()) {
+            loader.failBelowRows(error, this::retry);
+        }
+    }
+
     private void retry() {
         forgetAll();
         grid.getDataCommunicator().reset();
@@ -121,7 +132,7 @@ public final class ChildLoader<T> implements Serializable {
         } catch (RuntimeException error) {
             branch = new Branch<>(0, List.of());
             branches.put(id, branch);
-            loader.failBelowRows(error, this::retry);
+            fail(error);
         }
         return branch;
     }

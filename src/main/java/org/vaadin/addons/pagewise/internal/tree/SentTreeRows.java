@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.vaadin.addons.pagewise.internal.loading.RowLoader;
+import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
 import org.vaadin.addons.pagewise.internal.query.Identity;
 import org.vaadin.addons.pagewise.internal.vaadin.ResponseTask;
 import org.vaadin.addons.pagewise.internal.vaadin.RowDataHook;
@@ -33,6 +35,10 @@ public final class SentTreeRows<T> extends RowDataHook<T> {
         settling = new ResponseTask(grid.getElement(), this::settle);
         grid.addCollapseListener(event -> changed());
         grid.addExpandListener(event -> changed());
+        // A paginated tree sends its rows again for other data, without a reset.
+        RowLoader.find(grid)
+                .filter(PagingLoader.class::isInstance)
+                .ifPresent(loader -> ((PagingLoader<?>) loader).addRowsListener(moved -> onReset()));
         install(grid);
     }
 

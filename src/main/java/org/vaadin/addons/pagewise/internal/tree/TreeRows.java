@@ -28,7 +28,6 @@ import org.vaadin.addons.pagewise.internal.query.WatchedProvider;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.selection.RowTree;
 import org.vaadin.addons.pagewise.internal.selection.TreeScope;
-import org.vaadin.addons.pagewise.internal.vaadin.TreeInternals;
 import org.vaadin.addons.pagewise.internal.walk.AllRows;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
 import org.vaadin.addons.pagewise.internal.walk.ScreenState;
@@ -233,7 +232,7 @@ public final class TreeRows<T> implements ComponentRows<T>, RowTree<T> {
     }
 
     private AllRows<T> allRoots() {
-        TreeInternals.checkNested(grid.getDataProvider());
+
         return (AllRows<T>) roots.getMatching();
     }
 

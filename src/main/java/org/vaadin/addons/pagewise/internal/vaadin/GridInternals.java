@@ -83,6 +83,7 @@ public final class GridInternals {
         DataCommunicator<?> communicator = grid.getDataCommunicator();
 
         if (HiddenMember.REFRESH_VIEWPORT.exists()) {
+            HiddenColumns.catchUp(grid);
             HiddenMember.REFRESH_VIEWPORT.call(communicator);
         } else {
             communicator.reset();

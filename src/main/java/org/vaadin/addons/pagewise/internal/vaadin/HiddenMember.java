@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.internal.UIInternals;
+import com.vaadin.flow.component.treegrid.TreeGrid;
 import com.vaadin.flow.data.provider.ConfigurableFilterDataProviderWrapper;
 import com.vaadin.flow.data.provider.DataCommunicator;
 import com.vaadin.flow.data.provider.DataProviderWrapper;
@@ -94,8 +95,18 @@ enum HiddenMember {
     CONTEXT_INDEX("data.provider.hierarchy.RootCache$ItemContext", "index", 0),
     /** On 25, the parent of a level. */
     PARENT_ITEM("data.provider.hierarchy.Cache", "parentItem", -1),
-    /** Only 25 has it: tells a provider whose levels cannot be read one by one. */
+    /** On 25, opens a level again after a refresh, so that the rows below it keep their places. */
+    RESOLVE_INDEX_PATH(HierarchicalDataCommunicator.class, "resolveIndexPath", 1),
+    /** On 24, sends a level again with a refresh, for the same reason. */
+    SET_PARENT_RANGE(HierarchicalDataCommunicator.class, "setParentRequestedRange", 3),
+    /** On 24, swapped for the length of a reset, so that rows whose data has not changed keep their components. */
+    COMMUNICATOR_GENERATOR(DataCommunicator.class, "dataGenerator"),
+    /** Overridden, to stop at a cycle. 25.3 widens its parameter, and the erased method stays the same. */
+    WITH_CHILDREN_RECURSIVELY(TreeGrid.class, "getItemsWithChildrenRecursively", 2),
+    /** Only 25 has it: tells a provider that answers with one flat list. */
     GET_HIERARCHY_FORMAT(HierarchicalDataProvider.class, "getHierarchyFormat", 0),
+    /** Only 25 has it: tells whether such a list is the level that was asked for. */
+    GET_DEPTH(HierarchicalDataProvider.class, "getDepth", 1),
     /** Finds the provider inside a wrapper, and so its filter. */
     WRAPPED_PROVIDER(DataProviderWrapper.class, "dataProvider"),
     /** A filter that no query shows, and that a snapshot must watch. */

@@ -26,6 +26,9 @@ public abstract class RowDataHook<T> implements InvocationHandler, Serializable 
     /** The grid is about to send all its rows again. */
     protected abstract void onReset();
 
+    /** What was made for a row is replaced or freed. */
+    protected void onRowOutdated(T item) {}
+
     @Override
     @SuppressWarnings("unchecked")
     public final @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
@@ -39,6 +42,7 @@ public abstract class RowDataHook<T> implements InvocationHandler, Serializable 
                             .invoke(arguments[1], flag.getKey(), flag.getValue());
                 }
             }
+            case "refreshData", "destroyData" -> onRowOutdated((T) arguments[0]);
             case "destroyAllData" -> onReset();
             case "equals" -> {
                 return proxy == arguments[0];
@@ -50,7 +54,7 @@ public abstract class RowDataHook<T> implements InvocationHandler, Serializable 
                 return getClass().getName();
             }
             default -> {
-                // The other callbacks release per-row resources, and there are none.
+                // No other callback is of interest.
             }
         }
         return null;

@@ -14,7 +14,7 @@ import org.vaadin.addons.pagewise.internal.source.Total;
 import org.vaadin.addons.pagewise.internal.source.Window;
 
 /** Any Vaadin data provider, as a back end. */
-public final class ProviderBackEnd<T> extends OffsetBackEnd<T> {
+public class ProviderBackEnd<T> extends OffsetBackEnd<T> {
     private final DataProvider<T, Object> provider;
 
     @SuppressWarnings("unchecked") // The filter's type was checked where it was set.
