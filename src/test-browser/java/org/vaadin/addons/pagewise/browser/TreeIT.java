@@ -162,9 +162,9 @@ class TreeIT extends BrowserTest {
         selection.clickHeaderCheckbox();
         tree.expand(1);
         assertThat(selection.getCheckedRows()).containsAll(Row.range(0, 7)).doesNotContain(8);
-        assertThat(tree.getCell(8, 0).findElement(By.tagName("input")).isEnabled())
+        assertThat(tree.getCell(8, 0).findElement(By.tagName("input")).getDomProperty("disabled"))
                 .as("a locked row's box")
-                .isFalse();
+                .isEqualTo("true");
     }
 
     @InEveryEngine
