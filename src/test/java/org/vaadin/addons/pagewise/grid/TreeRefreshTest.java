@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.pagewise.support.Forest;
 import org.vaadin.addons.pagewise.support.Row;
@@ -67,6 +69,43 @@ class TreeRefreshTest extends TreeTestBase {
         }
         assertThat(Row.range(2100, 2107))
                 .noneMatch(id -> tree.getDataCommunicator().getKeyMapper().has(new Row(id)));
+    }
+
+    @Test
+    void whateverChangesTheRowsOnShowAreThoseOfTheData() {
+        Random random = new Random(24);
+        show(tree);
+        for (int step = 0; step < 300; step++) {
+            List<Integer> rows = shown();
+            int row = rows.get(random.nextInt(rows.size()));
+            switch (random.nextInt(5)) {
+                case 0, 1 -> tree.expand(new Row(row));
+                case 2 -> tree.collapse(new Row(row));
+                case 3 -> forest.add(row < 1000 ? row : 0, 100_000 + step);
+                default -> forest.under(row / 1000).remove(row);
+            }
+            if (forest.under(0).size() < 5) {
+                forest.add(0, 30 + step);
+            }
+            if (random.nextBoolean()) {
+                tree.dataChanged();
+            } else {
+                forest.refreshAll();
+            }
+            assertThat(shown())
+                    .as("step " + step)
+                    .isEqualTo(forest.under(0).stream()
+                            .limit(5)
+                            .flatMap(this::withOpenRows)
+                            .toList());
+            Trees.confirm(tree);
+        }
+    }
+
+    private Stream<Integer> withOpenRows(int id) {
+        return Stream.concat(
+                Stream.of(id),
+                tree.isExpanded(new Row(id)) ? forest.under(id).stream().flatMap(this::withOpenRows) : Stream.empty());
     }
 
     private static class Announcing extends Forest {
