@@ -7,6 +7,7 @@ interface Window {
 /** Each script adds its part. All are loaded before the first element is created. */
 interface Pagewise {
   afterPaint(delay: number): Promise<boolean>;
+  focusRows(host: HTMLElement): void;
   keepFocus(host: HTMLElement): void;
   scaleOf(element: HTMLElement, horizontal: boolean): number;
   toTop(element: HTMLElement, ahead?: boolean): void;
@@ -46,10 +47,11 @@ interface GridElement extends HTMLElement {
   _flatSize?: number;
   _scrollToFlatIndex?(index: number): void;
   __getRowModel?(row: GridRow): object;
+  _itemsFocusable?: HTMLElement;
   size: number;
   selectedItems: GridItem[];
   requestContentUpdate(): void;
-  cellPartNameGenerator?: (column: HTMLElement, model: { selected: boolean }) => string | undefined;
+  cellPartNameGenerator?: (column: HTMLElement, model: { selected: boolean; item?: object }) => string | undefined;
   getEventContext(event: Event): { section?: string };
   loading: boolean;
   recalculateColumnWidths(): void;
@@ -71,6 +73,10 @@ interface GridData {
 }
 
 interface GridColumn extends HTMLElement {
+  _flowId?: string;
+  _headerCell?: GridCell;
+  headerPartName?: string;
+  headerRenderer?: (root: HTMLElement) => unknown;
   autoWidth?: boolean;
   width?: string;
 }

@@ -6,7 +6,7 @@
 
   /**
    * Where the focus last was in a grid or list. It must be known beforehand, as a redraw has already taken it away.
-   * @type {{ host: Element, key: string, cell: number, nth: number } | null}
+   * @type {{ host: Element, key: string, row: number, cell: number, nth: number } | null}
    */
   let latest = null;
 
@@ -32,6 +32,7 @@
     const body = /** @type {GridElement} */ (host).$?.items;
     if (body) {
       const rows = /** @type {GridRow[]} */ ([...body.children]).filter((row) => !row.hidden);
+      rows.sort((one, other) => one.index - other.index);
       return rows.map((row) => [row._item?.key ?? '', [row, ...row.children]]);
     }
     const items = [...(host.querySelector('[data-pagewise-items]')?.children ?? [])];
@@ -52,13 +53,15 @@
   /** @param {FocusEvent} event */
   function remember(event) {
     const path = event.composedPath();
-    const host = path.find((node) => node instanceof Element && node.matches('vaadin-grid, pagewise-list'));
+    const host = path
+      .map((node) => (node instanceof ShadowRoot ? node.host : node))
+      .find((node) => node instanceof Element && node.matches('vaadin-grid, pagewise-list'));
     latest = null;
-    for (const [key, cells] of host instanceof Element ? rowsOf(host) : []) {
+    for (const [row, [key, cells]] of (host instanceof Element ? rowsOf(host) : []).entries()) {
       const cell = cells.findLastIndex((candidate) => path.includes(candidate));
       if (host instanceof Element && key && cell >= 0) {
         const nth = placesIn(cells[cell]).findLastIndex((place) => path.includes(place));
-        latest = { host, key, cell, nth };
+        latest = { host, key, row, cell, nth };
       }
     }
   }
@@ -77,10 +80,13 @@
       const rows = rowsOf(host);
       const cells = rows.find(([key]) => key === was.key)?.[1];
       if (cells || active === document.body) {
-        const places = (cells ?? rows[0]?.[1])?.slice(was.cell, was.cell + 1).flatMap(placesIn) ?? [];
+        const places =
+          (cells ?? (rows[was.row] ?? rows.at(-1))?.[1])?.slice(was.cell, was.cell + 1).flatMap(placesIn) ?? [];
         const place = /** @type {HTMLElement | undefined} */ (places[was.nth] ?? places[0]);
-        if (!place?.matches(':focus-within') || (was.nth === 0 && !place.matches(':focus'))) {
-          place?.focus({ preventScroll: true });
+        if (!place) {
+          window.Pagewise.focusRows(host);
+        } else if (!place.matches(':focus-within') || (was.nth === 0 && !place.matches(':focus'))) {
+          place.focus({ preventScroll: true });
         }
       }
     };

@@ -4,6 +4,7 @@
 
   const RESIZE_QUIET_MS = 150;
   const NAVIGATION_WAIT_MS = 1000;
+  const CLOSING_WAIT_MS = 600;
   const ROWS_WAIT_FRAMES = 120;
   /** Of a row, so that a rounding error does not cost one that fits exactly. */
   const ROUNDING_SLACK = 0.001;
@@ -18,8 +19,6 @@
 
   /** @type {WeakMap<Element, ResizeObserver>} */
   const heightWatchers = new WeakMap();
-  /** @type {WeakMap<Element, ResizeObserver>} */
-  const widthWatchers = new WeakMap();
 
   /**
    * Resolves after a delay; with none, once the current response has been painted.
@@ -169,28 +168,6 @@
     );
   }
 
-  /**
-   * Tells the server whether a grid is narrow, now and at each change.
-   * @param {HTMLElement} grid
-   * @param {number} breakpoint in pixels; 0 ends the watch
-   */
-  function watchWidth(grid, breakpoint) {
-    widthWatchers.get(grid)?.disconnect();
-    /** @type {boolean | undefined} */
-    let reported;
-    const observer = new ResizeObserver(() => {
-      const narrow = grid.offsetWidth < breakpoint;
-      if (grid.offsetWidth > 0 && narrow !== reported) {
-        reported = narrow;
-        grid.dispatchEvent(new CustomEvent('pagewise-narrow', { detail: narrow }));
-      }
-    });
-    widthWatchers.set(grid, observer);
-    if (breakpoint > 0) {
-      observer.observe(grid);
-    }
-  }
-
   /** @param {Element} area */
   function hasOrLostFocus(area) {
     return document.activeElement === document.body || area.contains(document.activeElement);
@@ -214,6 +191,28 @@
     const area = element.closest('pagewise-controls, pagewise-selection-bar') ?? element.parentElement;
     if (area && document.activeElement === document.body) {
       [...area.querySelectorAll('button')].find((button) => button.offsetParent)?.focus({ preventScroll: true });
+    }
+  }
+
+  /** @param {HTMLElement} host a grid or a list */
+  function focusRows(host) {
+    /** @type {GridElement} */ (host)._itemsFocusable?.focus({ preventScroll: true });
+    if (!host.matches(':focus-within')) {
+      host.tabIndex = host.hasAttribute('tabindex') ? host.tabIndex : -1;
+      host.focus({ preventScroll: true });
+    }
+  }
+
+  /**
+   * Takes the focus to the rows if a dialog or a notice has closed, and what had the focus before cannot take it back.
+   * @param {HTMLElement} host a grid or a list
+   */
+  async function catchFocus(host) {
+    for (let waited = 0; waited < CLOSING_WAIT_MS; waited += 50) {
+      await afterPaint(50);
+      if (document.activeElement === document.body || document.activeElement?.matches('[disabled]')) {
+        focusRows(host);
+      }
     }
   }
 
@@ -313,9 +312,10 @@
     scrollToRow,
     fitColumns,
     watchHeight,
-    watchWidth,
     focusCurrentPage,
     keepFocusNear,
+    focusRows,
+    catchFocus,
     useNumericKeyboard,
     writeQuery,
   });

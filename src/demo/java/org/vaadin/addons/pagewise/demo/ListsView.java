@@ -20,7 +20,9 @@ public class ListsView extends VerticalLayout {
         cards.setItemsPerPage(12);
         cards.addClassName("cards");
         addSection("Selectable cards", cards);
-        addComponentAtIndex(1, new SelectionBar(cards.getSelection()));
+        SelectionBar bar = new SelectionBar(cards.getSelection());
+        bar.setWidthFull();
+        addComponentAtIndex(1, bar);
 
         PaginatedList<Product> definitions = new PaginatedList<>();
         definitions.setContainerTag("dl");

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.core.task.TaskExecutor;
 import org.vaadin.addons.pagewise.bulk.BulkAction;
+import org.vaadin.addons.pagewise.controls.ColumnChooser;
 import org.vaadin.addons.pagewise.controls.ItemNavigator;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
 import org.vaadin.addons.pagewise.controls.SelectionBar;
@@ -55,7 +56,9 @@ public class OrdersView extends VerticalLayout {
                 .ifPresent(state::tryRestore);
         state.addChangeListener(text -> VaadinSession.getCurrent().setAttribute("orders", text));
 
-        var selection = SelectionColumn.addTo(grid).getSelection();
+        var checkboxes = SelectionColumn.addTo(grid);
+        checkboxes.setCheckboxLabelGenerator(order -> "order " + order.getId());
+        var selection = checkboxes.getSelection();
         selection.setRowClickSelects(false);
         var bar = new SelectionBar(selection);
         bar.setWidthFull();
@@ -73,8 +76,10 @@ public class OrdersView extends VerticalLayout {
                 grid.getColumnByKey("total").setFooter(Order.sum(e.getItems()).toString()));
 
         var export = new ExportButton("Export", "orders.csv", () -> Export.allRows(grid));
-        var tools = new HorizontalLayout(Alignment.BASELINE, filters, new GoToOrderField(grid, orders), export);
+        var tools = new HorizontalLayout(
+                Alignment.BASELINE, filters, new GoToOrderField(grid, orders), new ColumnChooser(grid), export);
         tools.setWrap(true);
+        tools.addClassName("tools");
         tools.setWidthFull();
         tools.expand(filters);
         var controls = new PaginationControls();
@@ -101,14 +106,18 @@ public class OrdersView extends VerticalLayout {
                 .setWidth("9.5rem");
         grid.addColumn(Order::getProduct).setHeader("Product").setKey("product").setWidth("8.5rem");
         grid.addColumn(Order::getPlaced).setHeader("Placed").setKey("placed").setWidth("8rem");
-        grid.addColumn(Order::getTotal).setHeader("Total").setKey("total").setTextAlign(ColumnTextAlign.END);
+        grid.addColumn(Order::getTotal)
+                .setHeader("Total")
+                .setKey("total")
+                .setWidth("8rem")
+                .setTextAlign(ColumnTextAlign.END);
         grid.addColumn(Order::getStatus).setHeader("Status").setKey("status");
         grid.getColumns().forEach(column -> column.setSortable(true).setResizable(true));
         var actions = grid.addComponentColumn(order -> {
                     Button delete = new Button("Delete", event -> {
                         orders.get().deleteById(order.getId());
                         grid.deselect(order);
-                        grid.getDataProvider().refreshAll();
+                        grid.dataChanged();
                     });
                     delete.setAriaLabel("Delete order " + order.getId());
                     delete.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE, ButtonVariant.LUMO_SMALL);
@@ -118,9 +127,13 @@ public class OrdersView extends VerticalLayout {
                 .setFlexGrow(0)
                 .setWidth("7rem");
         ColumnExport.of(actions).exclude();
-        grid.setCardRenderer(LitRenderer.<Order>of("<b>${item.customer}</b><br>${item.facts}")
+        grid.setCardRenderer(card());
+    }
+
+    static LitRenderer<Order> card() {
+        return LitRenderer.<Order>of("<b>${item.customer}</b><br>${item.facts}")
                 .withProperty("customer", Order::getCustomer)
                 .withProperty(
-                        "facts", order -> order.getProduct() + " · " + order.getTotal() + " · " + order.getStatus()));
+                        "facts", order -> order.getProduct() + " · " + order.getTotal() + " · " + order.getStatus());
     }
 }

@@ -26,6 +26,8 @@ public class ReportView extends VerticalLayout {
         grid.getColumns().forEach(column -> column.setAutoWidth(false).setWidth("8.5rem"));
         grid.getColumnByKey("total").setTextAlign(ColumnTextAlign.END).setWidth("14rem");
         grid.getColumnByKey("placed").setWidth("11rem");
+        grid.getColumnByKey("id").setWidth("6rem").setFlexGrow(0);
+        grid.setCardRenderer(OrdersView.card());
         grid.setDataProvider(SpringSources.keyset(repository).withPageIndex(SpringSources.bean(pageIndex), "orders"));
         grid.getLoadOptions().setExecutorSupplier(SpringSources.bean(applicationTaskExecutor));
         grid.getLoadOptions().setCountLimit(10_000);

@@ -48,6 +48,8 @@ public class PageJumpField extends PaginationPart {
         String name = texts.get(PagewiseI18n.Key.JUMP);
         Elements.setText(label.getElement(), name);
         field.setAriaLabel(name);
+        // It shows only where the label has no room.
+        field.setPlaceholder(name);
         field.setErrorMessage(texts.get(PagewiseI18n.Key.JUMP_INVALID));
     }
 

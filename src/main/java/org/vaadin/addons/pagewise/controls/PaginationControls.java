@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.shared.HasThemeVariant;
 import com.vaadin.flow.dom.Element;
@@ -13,9 +14,11 @@ import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.dom.Elements;
 import org.vaadin.addons.pagewise.internal.events.ListenerList;
+import org.vaadin.addons.pagewise.internal.paging.PageState;
 import org.vaadin.addons.pagewise.internal.vaadin.Signals;
 import org.vaadin.addons.pagewise.model.PageBoundsCorrectionEvent;
 import org.vaadin.addons.pagewise.model.PageChangeEvent;
@@ -39,6 +42,7 @@ import org.vaadin.addons.pagewise.scope.Texts;
  * }</pre>
  */
 @Tag("pagewise-controls")
+@JavaScript("context://pagewise/fold.js")
 public class PaginationControls extends PaginationPart
         implements HasSize, HasThemeVariant<PaginationControlsVariant>, HasAriaLabel {
     /** The built-in template, for controls that should not use the application's own. */
@@ -56,9 +60,12 @@ public class PaginationControls extends PaginationPart
     private boolean visibleByUser = true;
     private boolean autoHidden;
     private int announcedPage;
+    private String announcedTotal = "";
+    private boolean folding;
 
     {
         getElement().setAttribute("role", "navigation");
+        addAttachListener(event -> folding = false);
         getElement().appendChild(prefix.getElement(), content.getElement(), suffix.getElement());
         getElement().appendChild(new PaginationStatus().getElement(), announcement);
     }
@@ -169,6 +176,10 @@ public class PaginationControls extends PaginationPart
         Elements.setAttribute(
                 getElement(), "aria-label", ariaLabel != null ? ariaLabel : texts.get(PagewiseI18n.Key.NAVIGATION));
         getElement().setAttribute("responsive", options.isResponsive());
+        if (!folding && (options.isResponsive() || options.getParts().size() > 1)) {
+            folding = true;
+            getElement().executeJs("Pagewise.fold(this)");
+        }
         setAutoHidden(options.isAutoHide() && hasNothingToOffer(pagination));
         announce(pagination, texts);
     }
@@ -203,15 +214,31 @@ public class PaginationControls extends PaginationPart
 
     private void announce(Pagination pagination, Texts texts) {
         int page = pagination.getCurrentPage();
-        if (pagination.isLoading() || page == announcedPage) {
+        String total = totalText(pagination, texts);
+        if (pagination.isLoading() || (page == announcedPage && total.equals(announcedTotal))) {
             return;
         }
-        if (announcedPage != 0 && isAnnouncer(pagination, PaginationControls.class)) {
+        boolean tellsTotal =
+                !total.equals(announcedTotal) && PageState.of(pagination).isTotalNews();
+        if (announcedPage != 0
+                && (page != announcedPage || tellsTotal)
+                && isAnnouncer(pagination, PaginationControls.class)) {
             PagewiseI18n.Key key =
                     pagination.getTotalItems().isPresent() ? PagewiseI18n.Key.PAGE_OF : PagewiseI18n.Key.PAGE;
-            Elements.setText(announcement, texts.get(key, page, pagination.getLastPage()));
+            Elements.setText(
+                    announcement,
+                    texts.get(key, page, pagination.getLastPage())
+                            + (tellsTotal && !total.isEmpty() ? ". " + total : ""));
+        } else {
+            Elements.setText(announcement, "");
         }
         announcedPage = page;
+        announcedTotal = total;
+    }
+
+    private static String totalText(Pagination pagination, Texts texts) {
+        OptionalLong total = pagination.getTotalItems();
+        return total.isPresent() ? texts.get(PagewiseI18n.Key.FILTER_MATCHES, total.getAsLong()) : "";
     }
 
     private static Div slot(String className) {

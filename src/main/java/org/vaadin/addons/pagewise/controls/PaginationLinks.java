@@ -91,6 +91,7 @@ public class PaginationLinks extends PaginationPart {
         for (int i = 0; i < links.size(); i++) {
             places.get(i).show(links.get(i), hasItems, texts);
         }
+        pages.setAttribute("data-more", pagination.getTotalItemsAbove().isPresent());
         Elements.setChildren(pages, places.stream().map(Component::getElement).toList());
         // Equal widths, and room for links still to come, keep Next under the pointer.
         Elements.setStyle(

@@ -128,6 +128,9 @@ public class SelectionBar extends Component implements HasSize, HasEnabled, Loca
                 matching.isPresent()
                         ? texts.get(PagewiseI18n.Key.SELECT_ALL_MATCHING, matching.getAsLong())
                         : texts.get(PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
+        Elements.setAttribute(
+                selectAll.getElement(), "aria-label", selectAll.getElement().getText());
+        Elements.setAttribute(selectAll.getElement(), "data-short", texts.get(PagewiseI18n.Key.SELECT_ALL_SHORT));
         Elements.setText(clear, texts.get(PagewiseI18n.Key.CLEAR_SELECTION));
         Elements.setUnavailable(clear, empty || frozen);
         if (FlowInternals.isEnabledItself(actions.getElement()) == empty) {

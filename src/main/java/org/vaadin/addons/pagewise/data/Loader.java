@@ -170,7 +170,7 @@ public abstract class Loader<T> implements SelectableRows<T> {
                     case PROVIDER -> target.replaced();
                     case FILTER -> target.filtered();
                     case SORT -> target.sorted();
-                    case REFRESH -> target.refreshed();
+                    case REFRESH, DATA -> target.refreshed();
                 }
             }
 

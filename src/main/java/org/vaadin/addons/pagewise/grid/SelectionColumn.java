@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.grid;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.JavaScript;
@@ -72,6 +73,7 @@ public final class SelectionColumn<T> implements Serializable {
     private Grid.Column<T> column;
     private SelectionType type;
     private @Nullable PagewiseI18n i18n;
+    private @Nullable ItemLabelGenerator<T> itemLabels;
     private String rowLabel = "";
 
     private SelectionColumn(Grid<T> grid) {
@@ -165,13 +167,24 @@ public final class SelectionColumn<T> implements Serializable {
         translate();
     }
 
+    /** Names each row's checkbox after its row, for screen readers: "Select order 1042" in place of "Select row". */
+    public void setCheckboxLabelGenerator(ItemLabelGenerator<T> itemLabelGenerator) {
+        itemLabels = requireNonNull(itemLabelGenerator, "itemLabelGenerator is null");
+        translate();
+        resendRows();
+    }
+
+    private String labelOf(T item) {
+        return itemLabels == null ? rowLabel : rowLabel.replace("{0}", String.valueOf(itemLabels.apply(item)));
+    }
+
     private void requestRedraw() {
         redraw.request();
     }
 
     private Grid.Column<T> addColumn() {
         LitRenderer<T> checkbox = LitRenderer.<T>of(CHECKBOX)
-                .withProperty("label", item -> rowLabel)
+                .withProperty("label", this::labelOf)
                 .withProperty("locked", item -> !selection.isSelectable(item));
         if (rows instanceof TreeRows) {
             checkbox.withProperty("mixed", selection::isPartlySelected);
@@ -197,7 +210,7 @@ public final class SelectionColumn<T> implements Serializable {
         Texts texts = Texts.of(grid, i18n == null ? List.of() : List.of(i18n));
         headerBox.setAriaLabel(texts.get(
                 rows.isPaged() ? PagewiseI18n.Key.SELECT_PAGE : PagewiseI18n.Key.SELECT_ALL_MATCHING_UNKNOWN));
-        String label = texts.get(PagewiseI18n.Key.SELECT_ROW);
+        String label = texts.get(itemLabels == null ? PagewiseI18n.Key.SELECT_ROW : PagewiseI18n.Key.SELECT_NAMED_ROW);
         if (!label.equals(rowLabel)) {
             rowLabel = label;
             resendRows();

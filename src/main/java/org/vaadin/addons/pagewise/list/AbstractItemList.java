@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasEnabled;
 import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
@@ -267,6 +268,12 @@ public abstract class AbstractItemList<T> extends Component
         return checkbox;
     }
 
+    /** Makes the items selectable, and names each checkbox after its item, for screen readers: "Select order 1042". */
+    public void setCheckboxLabelGenerator(ItemLabelGenerator<T> itemLabelGenerator) {
+        listSelection().setItemLabels(requireNonNull(itemLabelGenerator, "itemLabelGenerator is null"));
+        requestRedraw();
+    }
+
     /** Replaces texts in this list. {@link PagewiseI18n.Key#ITEMS} is its accessible name. */
     public void setI18n(PagewiseI18n i18n) {
         this.i18n = requireNonNull(i18n, "i18n is null");
@@ -303,7 +310,7 @@ public abstract class AbstractItemList<T> extends Component
     final void outdateItems(int version) {
         if (loader().live.onlyDataChangedSince(drawnVersion)) {
             container.outdateChanged(itemsToShow(), loader()::getId);
-            getElement().executeJs("Pagewise.keepFocus(this)");
+
         } else {
             container.outdate();
         }

@@ -40,6 +40,9 @@ public class PaginatedList<T> extends AbstractItemList<T> implements HasPaginati
         loader.addItemRefreshListener(this::onItemRefreshed);
         loader.addRowsListener(pageMoved -> {
             moved |= pageMoved;
+            if (!pageMoved && !container.rendered().isEmpty()) {
+                getElement().executeJs("Pagewise.keepFocus(this)");
+            }
             outdateItems(loader.query().version());
             requestRedraw();
         });

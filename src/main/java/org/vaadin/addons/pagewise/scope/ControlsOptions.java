@@ -109,7 +109,10 @@ public final class ControlsOptions implements Serializable {
         return lookUp(options -> options.responsive).orElse(false);
     }
 
-    /** Makes the controls fill their container's width, and collapse the links to "3 / 12" below 32 rem. */
+    /**
+     * Makes the controls fill their container's width and stay on one line. As that narrows they give up labels, the jump
+     * field, the size select, the page links for "3 / 12", First and Last, and the summary, in this order.
+     */
     public void setResponsive(boolean responsive) {
         this.responsive = responsive;
         onChange.run();

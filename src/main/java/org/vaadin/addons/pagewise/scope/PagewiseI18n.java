@@ -65,6 +65,16 @@ public class PagewiseI18n implements Serializable {
         JUMP,
         /** "Enter a page number". */
         JUMP_INVALID,
+        /** "Sort by", the name of the select above cards. */
+        SORT_BY,
+        /** "Default order". */
+        SORT_NONE,
+        /** "{0}, ascending", with a column's header. */
+        SORT_ASCENDING,
+        /** "{0}, descending". */
+        SORT_DESCENDING,
+        /** "Columns", on the column chooser. */
+        COLUMNS,
         /** "Loading". */
         LOADING,
         /** "The items could not be loaded.". */
@@ -77,6 +87,8 @@ public class PagewiseI18n implements Serializable {
         SELECTION,
         /** "Select row". */
         SELECT_ROW,
+        /** "Select {0}", the name of a checkbox whose row has a label. */
+        SELECT_NAMED_ROW,
         /** "Select all rows on this page". */
         SELECT_PAGE,
         /** "{0} selected". */
@@ -91,6 +103,8 @@ public class PagewiseI18n implements Serializable {
         SELECT_ALL_MATCHING,
         /** "Select all matching": when their number is not known. */
         SELECT_ALL_MATCHING_UNKNOWN,
+        /** "Select all", in a narrow selection bar. */
+        SELECT_ALL_SHORT,
         /** "Clear selection". */
         CLEAR_SELECTION,
         /** "No more than {0} rows can be selected this way.". */

@@ -57,6 +57,8 @@ public class PagewiseAutoConfiguration {
                         "paging.js",
                         "live.js",
                         "tree-place.js",
+                        "cards.js",
+                        "fold.js",
                         "instant-pager.js",
                         "instant-rows.js",
                         "instant-ticks.js",

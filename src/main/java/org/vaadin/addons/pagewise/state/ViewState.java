@@ -17,6 +17,7 @@ import org.vaadin.addons.pagewise.data.HasRows;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.PaginatedTreeGrid;
 import org.vaadin.addons.pagewise.internal.events.ListenerList;
+import org.vaadin.addons.pagewise.internal.grid.UserColumns;
 import org.vaadin.addons.pagewise.internal.loading.RowLoader;
 import org.vaadin.addons.pagewise.internal.paging.LoadCycle;
 import org.vaadin.addons.pagewise.internal.paging.PagingLoader;
@@ -67,6 +68,7 @@ public final class ViewState implements Serializable {
         urlReads = UrlLink.readsOf(grid);
         paged.getPagination().addStateChangeListener(any -> check.request());
         loader.query().addChangeListener(any -> check.request());
+        UserColumns.addListener(grid, () -> check.request());
         grid.addColumnResizeListener(event -> check.request());
         grid.addColumnReorderListener(event -> {
             // Grid itself does not take over what the user has dragged.
@@ -148,8 +150,8 @@ public final class ViewState implements Serializable {
     }
 
     /**
-     * Hands over the new state after each request that changed it. Vaadin has no event for a column's visibility, so call
-     * {@link #columnsChanged()} when you set that.
+     * Hands over the new state after each request that changed it. It hears of a {@code ColumnChooser} by itself. If
+     * your own code shows or hides a column, call {@link #columnsChanged()}.
      */
     public Registration addChangeListener(SerializableConsumer<String> listener) {
         return listeners.add(listener);

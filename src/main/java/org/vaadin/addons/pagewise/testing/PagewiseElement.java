@@ -107,6 +107,31 @@ public abstract class PagewiseElement implements WrapsElement {
         return element.findElement(By.cssSelector(selector));
     }
 
+    /** Waits for an element that shows anywhere on the page, as what is in a dialog or a popover does. */
+    WebElement await(String selector, String text) {
+        return waitFor("""
+    const [selector, text] = args;
+    return !document.querySelector('[opening], [closing]') && [...document.querySelectorAll(selector)]
+        .findLast(found => found.getClientRects().length > 0 && (!text || found.textContent.trim() === text));
+    """, selector, text);
+    }
+
+    /** Runs a script until it gives something other than false or nothing. */
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    <R> R waitFor(String script, Object... arguments) {
+        Instant deadline = Instant.now().plus(TIMEOUT);
+        while (true) {
+            R result = query("return (() => {" + script + "})() || false", arguments);
+            if (!Boolean.FALSE.equals(result)) {
+                return result;
+            }
+            if (Instant.now().isAfter(deadline)) {
+                throw new org.openqa.selenium.TimeoutException(
+                        "Nothing came of the <" + element.getTagName() + "> for " + List.of(arguments));
+            }
+        }
+    }
+
     void click(WebElement target, Keys... modifiers) {
         Number shift = (Number) requireNonNull(((JavascriptExecutor) driver).executeScript(PREPARE_CLICK, target));
         Actions actions = new Actions(driver, Duration.ZERO);

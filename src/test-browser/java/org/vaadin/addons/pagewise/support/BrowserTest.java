@@ -157,7 +157,7 @@ public abstract class BrowserTest {
 
     /** Waits for what takes an unknown number of requests. */
     protected static void eventually(Runnable assertion) {
-        Instant deadline = Instant.now().plusSeconds(60);
+        Instant deadline = Instant.now().plusSeconds(Integer.getInteger("pagewise.patience", 60));
         while (true) {
             try {
                 assertion.run();

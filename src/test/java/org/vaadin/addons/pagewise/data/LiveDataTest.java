@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.dataview.GridListDataView;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
+import com.vaadin.flow.dom.Element;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.pagewise.aggregate.Aggregates;
 import org.vaadin.addons.pagewise.bulk.BulkAction;
+import org.vaadin.addons.pagewise.controls.PaginationControls;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
 import org.vaadin.addons.pagewise.list.PaginatedList;
@@ -321,5 +324,32 @@ class LiveDataTest extends BulkTest {
         grid.scrollToIndex(7);
         ui.add(grid);
         assertThat(respond()).anyMatch(script -> script.contains("scrollToRow") && script.contains("7"));
+    }
+
+    @Test
+    void theLiveRegionTellsOfAFilterAndKeepsQuietAboutOtherData() {
+        PaginationControls controls = new PaginationControls();
+        GridListDataView<Task> view = grid.setItems(new ArrayList<>(data.all()));
+        show(grid, controls);
+        Element region = find(controls, "role", "status").get(0);
+        view.setFilter(task -> task.id() < 8);
+        respond();
+        assertThat(region.getText()).isEqualTo("Page 1 of 1. Matching items: 7");
+        ((ListDataProvider<?>) grid.getDataProvider()).getItems().remove(data.byId.get(1));
+        grid.dataChanged();
+        respond();
+        assertThat(region.getText()).isEmpty();
+    }
+
+    @Test
+    void aCheckboxInAListIsNamedAfterItsItemAsThatChanges() {
+        PaginatedList<Task> list = new PaginatedList<>();
+        data.feed(list, Table.Kind.OFFSET);
+        list.setCheckboxLabelGenerator(Task::title);
+        show(list);
+        data.rename(1, "{0} & co");
+        list.dataChanged();
+        respond();
+        assertThat(find(list, "aria-label", "Select {0} & co")).hasSize(1);
     }
 }

@@ -288,6 +288,8 @@ public final class BulkFlow<T> implements Serializable {
         tally = null;
         if (dialog != null) {
             dropDialog();
+            // The button that opened it is disabled once nothing is selected.
+            SelectionEngine.of(selection).rows.getHost().ifPresent(host -> host.executeJs("Pagewise.catchFocus(this)"));
         }
         if (!leftOut.isEmpty()) {
             selection.updateSelection(List.of(), leftOut);

@@ -26,10 +26,9 @@ public final class ColumnValue<T> implements ValueProvider<T, Object> {
         return kept != null && kept.renderer == column.getRenderer() ? Optional.of(kept) : Optional.empty();
     }
 
-    /** Returns whether a column holds our checkboxes, cards or row numbers, and so no data. */
+    /** Returns whether a column holds our checkboxes or row numbers, and so no data. */
     public static boolean isAuxiliary(Grid.Column<?> column) {
         return ComponentUtil.getData(column, ROW_NUMBERS) != null
-                || "pagewise-card".equals(column.getHeaderPartName())
                 || (column.getGrid().getSelectionModel() instanceof GridSelectionBridge<?> bridge
                         && bridge.checkboxes() == column);
     }

@@ -100,6 +100,9 @@ final class LiveRows<T> implements Serializable {
         if (live || hasComponents()) {
             drawn.forEach(item -> contents.put(id(item), RowContent.of(item)));
         }
+        if (!moved && !former.isEmpty()) {
+            grid.getElement().executeJs("Pagewise.keepFocus(this)");
+        }
         if (!live) {
             return false;
         }
@@ -130,7 +133,6 @@ final class LiveRows<T> implements Serializable {
         } finally {
             sparing = false;
         }
-        grid.getElement().executeJs("Pagewise.keepFocus(this)");
         return true;
     }
 
@@ -155,7 +157,8 @@ final class LiveRows<T> implements Serializable {
     }
 
     private boolean hasComponents() {
-        return grid.getColumns().stream().anyMatch(column -> column.getRenderer() instanceof ComponentRenderer)
+        return grid.getElement().hasAttribute(CardLayout.SHOWN)
+                || grid.getColumns().stream().anyMatch(column -> column.getRenderer() instanceof ComponentRenderer)
                 || drawn.stream().anyMatch(grid::isDetailsVisible);
     }
 

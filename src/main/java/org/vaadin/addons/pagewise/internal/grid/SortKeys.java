@@ -16,7 +16,7 @@ public final class SortKeys {
 
     private SortKeys() {}
 
-    /** Lets a URL sort by a column even while that is hidden, because the user has seen that order, or can show the column. */
+    /** Lets a URL sort by a column even while that is hidden, because the user has seen that order. */
     public static void allowWhileHidden(Grid.Column<?> column) {
         ComponentUtil.setData(column, NO_SECRET, true);
     }
@@ -50,7 +50,7 @@ public final class SortKeys {
     public static <T> Optional<Grid.Column<T>> findColumn(Grid<T> grid, String key) {
         return grid.getColumns().stream()
                 .filter(column -> column.isSortable()
-                        && (column.isVisible() || ComponentUtil.getData(column, NO_SECRET) != null)
+                        && (UserColumns.isForUser(column) || ComponentUtil.getData(column, NO_SECRET) != null)
                         && keyOf(column).equals(Optional.of(key)))
                 .findFirst();
     }

@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.list;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.selection.ComponentRows;
 import org.vaadin.addons.pagewise.internal.selection.Gestures;
 import org.vaadin.addons.pagewise.internal.vaadin.FlowInternals;
@@ -20,12 +22,15 @@ import org.vaadin.addons.pagewise.selection.SelectionType;
 
 /** Shows a selection on a list's items, and takes the user's gestures. */
 public final class ListSelection<T> implements Serializable {
+    private static final String GIVEN_NAME = ListSelection.class.getName() + ".name";
+
     private final Selection<T> selection;
     private final Component list;
     private final ItemContainer<T> container;
     private SelectionType type;
     private String className;
     private boolean hasOwnCheckboxes;
+    private @Nullable ItemLabelGenerator<T> itemLabels;
 
     public ListSelection(Component list, ItemContainer<T> container, ComponentRows<T> rows) {
         this.list = list;
@@ -72,6 +77,10 @@ public final class ListSelection<T> implements Serializable {
         this.type = type;
     }
 
+    public void setItemLabels(ItemLabelGenerator<T> labels) {
+        itemLabels = labels;
+    }
+
     public void setClassName(String name) {
         container
                 .rendered()
@@ -88,11 +97,15 @@ public final class ListSelection<T> implements Serializable {
                 root.setAttribute("data-pagewise-key", entry.key).setAttribute("data-selected", selected);
                 root.getClassList().set(className, selected);
             }
+            String label = itemLabels == null
+                    ? texts.get(PagewiseI18n.Key.SELECT_ROW)
+                    : texts.get(PagewiseI18n.Key.SELECT_NAMED_ROW)
+                            .replace("{0}", String.valueOf(itemLabels.apply(entry.item)));
             List<Checkbox> own = hasOwnCheckboxes
                     ? entry.roots.stream().flatMap(this::ownCheckboxesIn).toList()
                     : List.of();
             if (!own.isEmpty()) {
-                own.forEach(box -> drawOwn(box, selected, locked, texts));
+                own.forEach(box -> drawOwn(box, selected, locked, label));
             } else if (isListBox()) {
                 removeCheckbox(entry);
                 entry.first()
@@ -102,7 +115,7 @@ public final class ListSelection<T> implements Serializable {
             } else {
                 entry.first().removeAttribute("aria-selected").removeAttribute("aria-disabled");
                 Element box = checkbox(entry).setProperty("checked", selected);
-                box.setAttribute("aria-label", texts.get(PagewiseI18n.Key.SELECT_ROW));
+                box.setAttribute("aria-label", label);
                 box.setAttribute("disabled", locked);
             }
         }
@@ -115,14 +128,17 @@ public final class ListSelection<T> implements Serializable {
         return element.isTextNode() ? Stream.empty() : element.getChildren().flatMap(this::ownCheckboxesIn);
     }
 
-    private static void drawOwn(Checkbox box, boolean selected, boolean locked, Texts texts) {
+    private static void drawOwn(Checkbox box, boolean selected, boolean locked, String label) {
         box.setValue(selected);
         if (FlowInternals.isEnabledItself(box.getElement()) == locked) {
             box.setEnabled(!locked);
         }
-        if (box.getAriaLabel().isEmpty()
-                && Objects.requireNonNullElse(box.getLabel(), "").isEmpty()) {
-            box.setAriaLabel(texts.get(PagewiseI18n.Key.SELECT_ROW));
+        // The name that was given here follows its row, and the application's own stays.
+        boolean unnamed =
+                box.getAriaLabel().isEmpty() || box.getAriaLabel().get().equals(ComponentUtil.getData(box, GIVEN_NAME));
+        if (unnamed && Objects.requireNonNullElse(box.getLabel(), "").isEmpty()) {
+            box.setAriaLabel(label);
+            ComponentUtil.setData(box, GIVEN_NAME, label);
         }
     }
 

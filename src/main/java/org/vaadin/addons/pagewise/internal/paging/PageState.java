@@ -39,6 +39,7 @@ public final class PageState implements LoadCycle {
     private boolean lastPageByUser;
     private boolean exactTotalWanted;
     private boolean placedByIndex;
+    private boolean totalIsNews = true;
     /** The page, size and total for which the last page lacks rows, followed by how many. */
     private List<Long> shortfall = List.of();
 
@@ -88,6 +89,16 @@ public final class PageState implements LoadCycle {
         wakeLoader = wake;
         load = loaderState;
         totalUpToDate = false;
+        totalIsNews = false;
+    }
+
+    /** Returns whether another total follows from what the user did, and so is to be read out. A refresh's does not. */
+    public boolean isTotalNews() {
+        return totalIsNews;
+    }
+
+    public void setTotalNews(boolean news) {
+        totalIsNews = news;
     }
 
     public LoadState load() {

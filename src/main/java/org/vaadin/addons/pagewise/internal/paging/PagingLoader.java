@@ -197,6 +197,10 @@ public final class PagingLoader<T> extends RowLoader<T> {
         }
         positions = Positions.NONE;
         ahead.clear();
+        if (change != QueryChange.SORT) {
+            // A refresh that comes with a new filter, before its rows, leaves that news.
+            pages.setTotalNews(shown != null && (!change.isRefresh() || (pages.isTotalNews() && reordered)));
+        }
         reordered |= !keepsPlace(change);
         if (change != QueryChange.SORT) {
             long formerTotal = change.isRefresh() ? pagination.getTotalItems().orElse(0) : 0;

@@ -99,6 +99,7 @@ public final class RowContent implements Serializable {
         return parts;
     }
 
+    @SuppressWarnings("JavaUtilDate") // Applications still have them.
     private static @Nullable Object frozen(@Nullable Object value) {
         if (value instanceof Date date) {
             return date.clone();

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.pagewise.internal.grid.SortKeys;
+import org.vaadin.addons.pagewise.internal.grid.UserColumns;
 
 /** Reads and sets the order, widths and visibility of a grid's columns. Only columns with a key take part. */
 public final class SavedColumns {
@@ -75,10 +76,7 @@ public final class SavedColumns {
     }
 
     private static void apply(Grid.Column<?> column, SavedView.Column settings) {
-        if (column.isVisible()) {
-            SortKeys.allowWhileHidden(column);
-        }
-        column.setVisible(settings.visible());
+        UserColumns.setVisible(column, settings.visible());
         if (!settings.width().equals(widthOf(column))) {
             column.setAutoWidth(column.isAutoWidth() && settings.width().isEmpty());
             column.setWidth(

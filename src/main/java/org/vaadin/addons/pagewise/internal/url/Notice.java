@@ -30,7 +30,10 @@ final class Notice implements Serializable {
         }
         Texts texts = Texts.of(owner, List.of());
         Notification opened = new Notification();
-        Button close = new Button(texts.get(PagewiseI18n.Key.CLOSE), event -> close());
+        Button close = new Button(texts.get(PagewiseI18n.Key.CLOSE), event -> {
+            close();
+            owner.getElement().executeJs("Pagewise.catchFocus(this)");
+        });
         Div content = new Div(new Span(texts.get(key).replace("{0}", String.join(", ", filters))), close);
         content.addClassName("pagewise-link-notice");
         content.getStyle().set("display", "flex").set("align-items", "center").set("gap", "1em");

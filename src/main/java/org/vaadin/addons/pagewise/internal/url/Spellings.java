@@ -30,17 +30,15 @@ public final class Spellings {
 
     /** Returns the first tidied form of a text that a parser takes. The parser may throw anything, or return null. */
     public static <V> Optional<V> read(String text, Function<String, ? extends @Nullable V> parser) {
-        for (String form : forms(text)) {
-            try {
-                V value = parser.apply(form);
-                if (value != null) {
-                    return Optional.of(value);
-                }
-            } catch (RuntimeException notThisOne) {
-                continue;
-            }
-        }
-        return Optional.empty();
+        return forms(text).stream()
+                .<V>flatMap(form -> {
+                    try {
+                        return Stream.ofNullable(parser.apply(form));
+                    } catch (RuntimeException notThisOne) {
+                        return Stream.empty();
+                    }
+                })
+                .findFirst();
     }
 
     /** Reads one value or, failing that, a list such as {@code OPEN,PAID}. It is empty unless every part is read. */

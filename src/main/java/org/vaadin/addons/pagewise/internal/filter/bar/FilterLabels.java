@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.internal.filter.FilterField;
 import org.vaadin.addons.pagewise.internal.filter.FilterModel;
+import org.vaadin.addons.pagewise.internal.grid.UserColumns;
 
 /** Finds a filter's column, and what to call the filter. */
 final class FilterLabels {
@@ -16,7 +17,7 @@ final class FilterLabels {
 
     static String of(FilterModel model, FilterField field) {
         return model.ownLabel(field.key())
-                .or(() -> columnOf(model, field).flatMap(FilterLabels::headerOf))
+                .or(() -> columnOf(model, field).flatMap(UserColumns::headerOf))
                 .or(() -> field.custom()
                         .map(custom -> custom.component().getElement().getProperty("label")))
                 .filter(label -> !label.isBlank())
@@ -42,11 +43,5 @@ final class FilterLabels {
         boolean lookup =
                 field.options().filter(options -> options.all().isEmpty()).isPresent();
         return lookup ? field.key().replaceFirst("\\.[^.]*$", "") : field.key();
-    }
-
-    private static Optional<String> headerOf(Grid.Column<?> column) {
-        return Optional.ofNullable(column.getHeaderText())
-                .or(() -> Optional.ofNullable(column.getHeaderComponent())
-                        .map(header -> header.getElement().getTextRecursively()));
     }
 }
