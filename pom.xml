@@ -5,7 +5,7 @@
 
   <groupId>org.vaadin.addons.pagewise</groupId>
   <artifactId>pagewise</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Pagewise</name>
   <description>Paging, selection and virtual scrolling of large data for Vaadin Flow, in Java alone.</description>
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,7 +34,7 @@ class DocumentationTest {
             Pattern.compile("```java" + (ON_25 ? "(?: vaadin-25)?" : "") + "\\R(.*?)```", Pattern.DOTALL);
     private static final Pattern JAVADOC_EXAMPLE = Pattern.compile("<pre>\\{@code\\R(.*?)}</pre>", Pattern.DOTALL);
     private static final Pattern PUBLIC_TYPE = Pattern.compile("public (?:class|interface) (\\w+)");
-    private static final Pattern RELATIVE_LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+    private static final Pattern RELATIVE_LINK = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)#\"]*)(?:#([^)]+))?");
 
     @TempDir
     private Path classes;
@@ -103,11 +104,15 @@ class DocumentationTest {
     void everyLinkLeadsSomewhereAndEveryPageIsListed() throws IOException {
         String readme = Files.readString(Path.of("README.md"));
         for (Path page : pages()) {
-            RELATIVE_LINK
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
+            RELATIVE_LINK.matcher(Files.readString(page)).results().forEach(link -> {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchorsOf(target))
+                            .as("%s in %s", link.group(), page)
+                            .contains(link.group(2));
+                }
+            });
             if (page.startsWith("docs")) {
                 assertThat(readme).contains("(docs/" + page.getFileName() + ")");
             }
@@ -124,6 +129,35 @@ class DocumentationTest {
         assertThat(properties.apply(Path.of("docs", "styling.md")))
                 .isNotEmpty()
                 .isEqualTo(properties.apply(Path.of("frontend", "pagewise.css")));
+    }
+
+    @Test
+    void theQuotedErrorMessagesExist() throws IOException {
+        String page = read(Path.of("docs", "troubleshooting.md"));
+        String code;
+        try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
+            code = files.filter(Files::isRegularFile)
+                    .map(DocumentationTest::read)
+                    .collect(Collectors.joining())
+                    .replaceAll("\"\\s+\\+ \"", "");
+        }
+        assertThat(Pattern.compile("(?m)^\\| `(.*?)` \\|")
+                        .matcher(page.substring(page.indexOf("## By error message")))
+                        .results()
+                        .map(row -> row.group(1)))
+                .hasSizeGreaterThan(10)
+                .allMatch(code::contains);
+    }
+
+    private static List<String> anchorsOf(Path page) {
+        return read(page)
+                .lines()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static String read(Path file) {
