@@ -39,7 +39,8 @@ public final class CellFormat implements Serializable {
     }
 
     /**
-     * Shows dates and times in XLSX as a formatter does. CSV keeps ISO 8601.
+     * Shows dates and times in XLSX as a formatter does. CSV keeps ISO 8601. If the formatter has a zone, instants are moved
+     * into it in both formats.
      *
      * @throws IllegalArgumentException if a spreadsheet cannot show it, as with a zone, a week or a quarter
      */

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.treegrid.TreeGrid;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.server.VaadinSession;
@@ -91,11 +92,17 @@ public final class Export<T> implements Serializable {
     /**
      * Exports the current page of a grid or list, in a tree each root followed by its descendants.
      * Without named columns, a grid's own are taken.
+     *
+     * @throws IllegalStateException if no rows are on show because the page is still loading, or its load has failed
      */
     public static <T, C extends HasRows<T> & HasPagination> Export<T> page(C component) {
         return locked(component, () -> {
             RowLoader<T> loader = RowLoader.of(component);
             List<T> items = loader.getPageItems().orElseThrow();
+            if (items.isEmpty() && !loader.isUpToDate()) {
+                throw new IllegalStateException(
+                        "The page has no rows to export yet: it is still loading, or its load has failed");
+            }
             ExportRows<T> rows = component instanceof TreeGrid
                     ? ExportRows.of(
                             loader,
@@ -107,10 +114,10 @@ public final class Export<T> implements Serializable {
 
     /** Exports the selected rows; see {@link Selection#snapshotInSortOrder()}. Call it with the session lock. */
     public static <T> Export<T> selected(Selection<T> selection) {
-        return new Export<>(
-                ExportRows.selected(SelectionEngine.of(requireNonNull(selection, "selection is null")).state),
-                null,
-                false);
+        SelectionEngine<T> engine = SelectionEngine.of(requireNonNull(selection, "selection is null"));
+        Export<T> export = new Export<>(ExportRows.selected(engine.state), null, false);
+        engine.rows.getHost().flatMap(Element::getComponent).ifPresent(export::takeOwner);
+        return export;
     }
 
     /**

@@ -8,9 +8,11 @@ import ch.qos.logback.core.read.ListAppender;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Html;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.grid.ColumnPathRenderer;
 import com.vaadin.flow.component.grid.ColumnReorderEvent;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.HeaderRow;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.select.Select;
@@ -165,6 +167,19 @@ public class ExportColumnsTest extends UiTest {
         grid.appendHeaderRow().getCell(third).setComponent(filter);
         respond();
         assertThat(ReadBack.csv(export(grid))).startsWith("Amounts / Net & tax EUR|Amounts|Two parts");
+    }
+
+    @Test
+    void aUnitOrAButtonInAFurtherHeaderRowDoesNotReplaceTheName() throws IOException {
+        Grid<Account> grid = grid(true);
+        Grid.Column<Account> weight = grid.addColumn(Account::id).setHeader("Weight");
+        Grid.Column<Account> amount = grid.addColumn(Account::id).setHeader("Amount");
+        grid.addColumn(Account::id).setHeader(new Button("Menu"));
+        HeaderRow below = grid.appendHeaderRow();
+        below.getCell(weight).setText("kg");
+        below.getCell(amount).setComponent(new Button("Clear"));
+        respond();
+        assertThat(ReadBack.csv(export(grid))).startsWith("Weight / kg|Amount|Menu");
     }
 
     @ParameterizedTest

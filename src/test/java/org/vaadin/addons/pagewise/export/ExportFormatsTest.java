@@ -31,6 +31,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
 import org.vaadin.addons.pagewise.support.UiTest;
 
@@ -172,5 +173,47 @@ class ExportFormatsTest extends UiTest {
         assertThat(ReadBack.shown(ReadBack.sheet(export)))
                 .containsExactly("At", inTokyo, inTokyo, inTokyo, "2026-03-04 17:06:07");
         assertThat(ReadBack.csv(export)).startsWith("At", "2026-03-05T02:06:07+09:00");
+    }
+
+    @Test
+    void aRenderersWordForNullIsKeptAndADashIsAnEmptyCell() throws IOException {
+        NumberFormat plain = NumberFormat.getInstance(Locale.US);
+        NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+        PaginatedGrid<Integer> grid = new PaginatedGrid<>(List.of(0, 5));
+        for (NumberFormat format : List.of(plain, compact)) {
+            grid.addColumn(new NumberRenderer<>(limit -> limit == 0 ? null : limit, format, "unlimited"));
+        }
+        grid.addColumn(new NumberRenderer<>(limit -> null, plain, "-"));
+        grid.addColumn(new LocalDateRenderer<>(limit -> null, "dd.MM.yyyy", Locale.US, "never"));
+        Export<Integer> export = Export.allRows(grid);
+        assertThat(ReadBack.csv(export)).endsWith("unlimited|unlimited||never", "5|5||never");
+        assertThat(ReadBack.sheet(export).getRow(2).getCell(0).getNumericCellValue())
+                .isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"HH'h' MM/dd/yyyy", "h a M/d/yy", "dd.MM.yyyy mm HH"})
+    void aSpreadsheetIsNotLeftToMixUpMonthsAndMinutes(String pattern) throws IOException {
+        assertThat(first(rendered(new LocalDateTimeRenderer<>(time -> time, pattern, Locale.US), TIME))
+                        .getStringCellValue())
+                .isEqualTo(DateTimeFormatter.ofPattern(pattern, Locale.US).format(TIME));
+    }
+
+    @Test
+    void aFormattersOwnZoneGoesBeforeThatOfTheExport() throws IOException {
+        DateTimeFormatter berlin =
+                DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm").withZone(ZoneId.of("Europe/Berlin"));
+        Export<Object> export = ReadBack.rowsOf(Instant.parse("2026-03-01T23:30:00Z"))
+                .column("At", value -> value, CellFormat.date(berlin));
+        assertThat(first(export).getLocalDateTimeCellValue()).isEqualTo("2026-03-02T00:30");
+        assertThat(ReadBack.csv(export.withZone(ZoneId.of("Asia/Tokyo")))).endsWith("2026-03-02T00:30+01:00");
+    }
+
+    @Test
+    void theEndsOfTimeAreText() throws IOException {
+        Export<Object> export = ReadBack.rowsOf(Instant.MAX, Instant.MIN).column("Until", value -> value);
+        assertThat(first(export).getStringCellValue()).isEqualTo(Instant.MAX.toString());
+        assertThat(ReadBack.shown(ReadBack.sheet(export.withZone(ZoneId.of("Asia/Tokyo")))))
+                .endsWith(Instant.MAX.toString(), Instant.MIN.toString());
     }
 }

@@ -166,6 +166,36 @@ class ExportSheetTest extends UiTest {
     }
 
     @Test
+    void aTreeIsReadOnceForItsOutline() throws IOException {
+        PaginatedTreeGrid<Row> tree = Trees.withColumns(new PaginatedTreeGrid<>(1));
+        Forest forest = new Forest(2);
+        tree.setItemsWithFilter(forest);
+        show(tree);
+        Export<Row> export = Export.allRows(tree);
+        forest.takeCalls();
+        assertThat(outline(export)).hasSize(12);
+        assertThat(forest.takeCalls())
+                .filteredOn(call -> call.matches("fetch .* under 2001"))
+                .hasSize(1);
+    }
+
+    @Test
+    void tickedRowsOfATreeKeepTheirLevelsAfterARefresh() throws IOException {
+        PaginatedTreeGrid<Row> tree = Trees.withColumns(new PaginatedTreeGrid<>(1));
+        Forest forest = new Forest(2);
+        tree.setItemsWithFilter(forest);
+        Selection<Row> selection = SelectionColumn.addTo(tree).getSelection();
+        show(tree);
+        tree.expand(new Row(1));
+        Trees.shown(tree, this::respond);
+        selection.setItems(List.of(new Row(1003), new Row(1), new Row(1002)));
+        forest.delete(List.of(new Row(1002)));
+        selection.setItemLookup(picked -> List.of(new Row(1), new Row(1003)));
+        forest.refreshAll();
+        assertThat(outline(Export.selected(selection).columnsOf(tree))).containsExactly("1", ">1003");
+    }
+
+    @Test
     void outerSpacesNeedNoEscapeThatSomeReadersWouldShow() throws IOException {
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
                 ReadBack.xlsx(ReadBack.rowsOf(" padded ", "a\r\nb").column("Text", value -> value))))) {

@@ -48,7 +48,9 @@ import org.vaadin.addons.pagewise.grid.SelectionColumn;
 import org.vaadin.addons.pagewise.internal.export.Attachment;
 import org.vaadin.addons.pagewise.list.PaginatedList;
 import org.vaadin.addons.pagewise.selection.Selection;
+import org.vaadin.addons.pagewise.support.Backend;
 import org.vaadin.addons.pagewise.support.Fixtures;
+import org.vaadin.addons.pagewise.support.ManualExecutor;
 import org.vaadin.addons.pagewise.support.Row;
 import org.vaadin.addons.pagewise.support.Table;
 import org.vaadin.addons.pagewise.support.UiTest;
@@ -287,5 +289,15 @@ class ExportTest extends UiTest {
                         "attachment; filename=\".._Bestellungen _____X_ 1__.csv\"; filename*=UTF-8''.._Bestellungen%20_%C3%A4___X_%201%3B_.csv");
         assertThatThrownBy(() -> new ExportButton("Export", "orders.pdf", () -> null))
                 .hasMessageContaining("orders.pdf");
+    }
+
+    @Test
+    void aPageThatHasNotArrivedIsNotTakenForAnEmptyOne() throws IOException {
+        PaginatedGrid<Row> grid = Fixtures.grid();
+        assertThat(ReadBack.csv(Export.page(grid))).hasSize(1);
+        grid.getLoadOptions().setExecutor(new ManualExecutor());
+        grid.setDataProvider(new Backend(7));
+        show(grid);
+        assertThatThrownBy(() -> Export.page(grid)).hasMessageContaining("still loading");
     }
 }

@@ -135,7 +135,8 @@ public final class AggregateModel<T> implements Serializable {
         return answers || callbackInForce() != null ? work() : null;
     }
 
-    private @Nullable SerializableFunction<Optional<Object>, List<?>> callbackInForce() {
+    @Nullable
+    SerializableFunction<Optional<Object>, List<?>> callbackInForce() {
         return loader.query().getProvider() == calledBackFor ? callback : null;
     }
 

@@ -10,24 +10,31 @@ import org.vaadin.addons.pagewise.internal.grid.FooterTotals;
 
 /** A footer's line in an export. It is the total of the rows in the file, and so not the footer's for a part of them. */
 final class ExportedTotal implements FooterTotals.Line {
+    /** A column may round a little, or show a float. */
+    private static final double TOLERANCE = 0.001;
+
     private final Formula formula;
     private final String wording;
     private final SerializableFunction<Object, Object> shown;
     private final Object model;
+    private final boolean onlyBackEndKnows;
     private final @Nullable SerializableSupplier<Map<Formula, Object>> backEnd;
 
-    /** Without a back end, the rows are added up as they are written. */
+    /** The rows are added up as they are written, since others may change the table meanwhile. The back end is for what they cannot tell. */
     ExportedTotal(
             Formula formula,
             String wording,
             SerializableFunction<Object, Object> shown,
-            Object model,
+            AggregateModel<?> model,
             @Nullable SerializableSupplier<Map<Formula, Object>> backEnd) {
         this.formula = formula;
         this.wording = wording;
         this.shown = shown;
         this.model = model;
         this.backEnd = backEnd;
+        // A callback may reckon in its own way, and a path may load another entity for each row.
+        onlyBackEndKnows = backEnd != null
+                && (model.callbackInForce() != null || formula.path().key().contains("."));
     }
 
     @Override
@@ -44,13 +51,18 @@ final class ExportedTotal implements FooterTotals.Line {
         private final Map<Object, Object> answers;
         private final MemoryMeasures measures = new MemoryMeasures(List.of(formula));
 
+        private boolean rowsTell = !onlyBackEndKnows;
+
         Adding(Map<Object, Object> answers) {
             this.answers = answers;
         }
 
         @Override
         public void add(List<?> items) {
-            if (backEnd != null) {
+            rowsTell = rowsTell
+                    && (backEnd == null
+                            || items.stream().allMatch(formula.path().root()::isInstance));
+            if (!rowsTell) {
                 return;
             }
             for (Object item : items) {
@@ -66,12 +78,28 @@ final class ExportedTotal implements FooterTotals.Line {
         }
 
         @Override
+        public boolean differsFrom(Object item, double inCell) {
+            return !formula.path().key().contains(".")
+                    && formula.path().root().isInstance(item)
+                    && formula.path()
+                            .reader()
+                            .apply(item)
+                            .anyMatch(added -> added instanceof Number number
+                                    && Math.abs(number.doubleValue() - inCell) > Math.abs(inCell) * TOLERANCE);
+        }
+
+        @Override
         public @Nullable Object result() {
             SerializableSupplier<Map<Formula, Object>> asked = backEnd;
-            Optional<Object> value = asked == null
-                    ? formula.valueFrom(measures.answers())
-                    : Optional.ofNullable(
-                            ((Map<?, ?>) answers.computeIfAbsent(model, any -> asked.get())).get(formula));
+            Optional<Object> value = formula.valueFrom(measures.answers());
+            // A row mapper may leave a property unset, which is then null or 0 in every row.
+            if (asked != null
+                    && (!rowsTell
+                            || value.filter(found -> !(found instanceof Number number) || number.doubleValue() != 0)
+                                    .isEmpty())) {
+                value = Optional.ofNullable(
+                        ((Map<?, ?>) answers.computeIfAbsent(model, any -> asked.get())).get(formula));
+            }
             return value.map(shown).orElse(null);
         }
     }

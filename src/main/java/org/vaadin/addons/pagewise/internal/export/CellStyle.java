@@ -1,6 +1,7 @@
 package org.vaadin.addons.pagewise.internal.export;
 
 import java.io.Serializable;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** How a column's numbers or dates are shown. */
@@ -18,6 +19,11 @@ public interface CellStyle extends Serializable {
 
     /** Returns the spreadsheet's format code for dates and times, or null for the default. */
     default @Nullable String dateCode() {
+        return null;
+    }
+
+    /** Returns the zone in which instants are shown, if the format has one of its own. */
+    default @Nullable ZoneId zone() {
         return null;
     }
 

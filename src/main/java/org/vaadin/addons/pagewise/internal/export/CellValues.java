@@ -1,10 +1,12 @@
 package org.vaadin.addons.pagewise.internal.export;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings the application's values down to the few types that a cell can have. */
 public final class CellValues {
+    private static final long FURTHEST_SECOND =
+            Duration.ofDays(365L * Year.MAX_VALUE).toSeconds();
+
     private CellValues() {}
 
     /**
@@ -37,9 +42,9 @@ public final class CellValues {
         if (value instanceof Number number) {
             return decimal(number);
         }
-        if (zone != null
-                && (value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime)) {
-            return OffsetDateTime.ofInstant(Instant.from((Temporal) value), zone);
+        if (zone != null && isInstant(value)) {
+            Instant instant = Instant.from((Temporal) value);
+            return hasAClock(instant) ? OffsetDateTime.ofInstant(instant, zone) : value.toString();
         }
         if (value instanceof ZonedDateTime zoned) {
             return zoned.toOffsetDateTime();
@@ -58,7 +63,18 @@ public final class CellValues {
         if (value instanceof OffsetDateTime offset) {
             return offset.toLocalDateTime();
         }
-        return value instanceof Instant instant ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC) : value;
+        return value instanceof Instant instant && hasAClock(instant)
+                ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC)
+                : value;
+    }
+
+    static boolean isInstant(@Nullable Object value) {
+        return value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime;
+    }
+
+    /** {@link Instant#MAX} often stands for "never", and is later than any date. */
+    private static boolean hasAClock(Instant instant) {
+        return Math.abs(instant.getEpochSecond()) < FURTHEST_SECOND;
     }
 
     /** By way of its text, so that the float 0.1 stays 0.1. Infinity and NaN remain text. */

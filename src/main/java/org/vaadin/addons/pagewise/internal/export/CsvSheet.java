@@ -75,13 +75,8 @@ public final class CsvSheet implements Sheet {
     }
 
     @Override
-    public void addTotals(@Nullable Object[] values) throws IOException {
-        addLine(values);
-    }
-
-    @Override
-    public boolean showsLevels() {
-        return false;
+    public void addTotals(TotalsRow totals) throws IOException {
+        addLine(totals.values().toArray());
     }
 
     @Override

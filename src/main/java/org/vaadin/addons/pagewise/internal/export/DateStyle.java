@@ -2,6 +2,7 @@ package org.vaadin.addons.pagewise.internal.export;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java date format as a spreadsheet can show it. A formatter does not tell its pattern, so that is read from what it
@@ -16,7 +19,8 @@ import java.util.Optional;
  *
  * @param fields the letters of the Java pattern that it shows
  */
-public record DateStyle(String dateCode, String fields) implements CellStyle {
+public record DateStyle(
+        String dateCode, String fields, @Nullable ZoneId zone) implements CellStyle {
     /** Between them, no two fields look alike. */
     private static final List<LocalDateTime> PROOFS = List.of(
             LocalDateTime.of(2047, 1, 5, 18, 8, 9, 234_000_000),
@@ -37,12 +41,15 @@ public record DateStyle(String dateCode, String fields) implements CellStyle {
                             + " ru=419 sk=41B sl=424 sv=41D th=41E tr=41F uk=422 vi=42A zh=804")
                     .split(" "));
 
+    /** A spreadsheet has one letter for months and minutes, and means minutes by it just after hours or before seconds. */
+    private static final Pattern MISREAD = Pattern.compile("[Hh]a?MM?(?!M)|(?<!M)MM?s|(?<![Hh])mm(?!s)");
+
     /** Returns nothing for a format that a spreadsheet cannot show, such as one with a quarter or an era. */
     public static Optional<DateStyle> of(DateTimeFormatter formatter) {
         try {
             return read(formatter, PROOFS.stream().map(formatter::format).toList(), "", "")
                     .filter(style -> !style.fields.isEmpty() && (style.shows("a") == style.shows("h")))
-                    .filter(style -> !style.shows("m") || style.shows("Hhs"))
+                    .filter(style -> !MISREAD.matcher(style.fields).find())
                     .map(style -> style.in(formatter.getLocale()));
         } catch (DateTimeException needsAZone) {
             return Optional.empty();
@@ -77,7 +84,7 @@ public record DateStyle(String dateCode, String fields) implements CellStyle {
                 .filter(entry -> entry.startsWith(locale.getLanguage() + "="))
                 .filter(entry -> dateCode.matches("(?s).*(mmm|ddd|AM/PM).*"))
                 .findFirst()
-                .map(entry -> new DateStyle("[$-" + entry.split("=", 2)[1] + "]" + dateCode, fields))
+                .map(entry -> new DateStyle("[$-" + entry.split("=", 2)[1] + "]" + dateCode, fields, zone))
                 .orElse(this);
     }
 
@@ -85,7 +92,7 @@ public record DateStyle(String dateCode, String fields) implements CellStyle {
     private static Optional<DateStyle> read(
             DateTimeFormatter formatter, List<String> texts, String code, String fields) {
         if (texts.stream().allMatch(String::isEmpty)) {
-            return Optional.of(new DateStyle(code, fields));
+            return Optional.of(new DateStyle(code, fields, formatter.getZone()));
         }
         for (String part : PARTS) {
             String[] names = part.split("=", 2);

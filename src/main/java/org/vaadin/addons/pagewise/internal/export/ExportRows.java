@@ -1,13 +1,9 @@
 package org.vaadin.addons.pagewise.internal.export;
 
-import static java.util.Objects.requireNonNull;
-
-import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.context.OffScreen;
@@ -16,31 +12,30 @@ import org.vaadin.addons.pagewise.internal.selection.ChosenRows;
 import org.vaadin.addons.pagewise.internal.selection.PickNotes;
 import org.vaadin.addons.pagewise.internal.selection.SelectionState;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** The rows of an export, as they were chosen at one moment. */
 public final class ExportRows<T> implements Serializable {
     final OffScreen<T> offScreen;
-    final SerializableFunction<T, Object> identity;
 
     /** How many rows the screen knew of, or -1. It only serves to show progress. */
     final long expected;
 
     private final SerializableSupplier<Stream<T>> rows;
-    private final @Nullable RowSet<T> tree;
+    private final SerializableSupplier<Optional<Stream<TreeNode<T>>>> placed;
     private final @Nullable ChosenRows<T> chosen;
 
     private ExportRows(
             SerializableSupplier<Stream<T>> rows,
-            @Nullable RowSet<T> tree,
+            SerializableSupplier<Optional<Stream<TreeNode<T>>>> placed,
             @Nullable ChosenRows<T> chosen,
             OffScreen<T> offScreen,
-            SerializableFunction<T, Object> identity,
             long expected) {
         this.rows = rows;
-        this.tree = tree;
+        this.placed = placed;
         this.chosen = chosen;
         this.offScreen = offScreen;
-        this.identity = identity;
+
         this.expected = expected;
         offScreen.expectWorker();
     }
@@ -48,42 +43,28 @@ public final class ExportRows<T> implements Serializable {
     public static <T> ExportRows<T> of(RowLoader<T> loader, RowSet<T> rows) {
         return new ExportRows<>(
                 rows::stream,
-                rows.isTree() ? rows : null,
+                rows::streamPlaced,
                 null,
                 loader.offScreen(),
-                loader.getIdentity(),
                 rows.isTree() ? -1 : loader.facts().total().exact().orElse(-1));
     }
 
     public static <T> ExportRows<T> atHand(RowLoader<T> loader, List<T> items) {
         return new ExportRows<>(
-                items::stream, null, null, loader.offScreen().unchecked(), loader.getIdentity(), items.size());
+                items::stream, Optional::empty, null, loader.offScreen().unchecked(), items.size());
     }
 
     public static <T> ExportRows<T> selected(SelectionState<T> state) {
         ChosenRows<T> chosen = state.choose(true, true);
         long expected = state.knownCount().orElse(-1);
-        return new ExportRows<>(chosen::stream, null, chosen, chosen.offScreen(), chosen.identity, expected);
+        return new ExportRows<>(chosen::stream, chosen::streamPlaced, chosen, chosen.offScreen(), expected);
     }
 
-    Stream<T> stream() {
-        return rows.get();
+    Stream<T> stream(TreeLevels levels) {
+        return placed.get().map(nodes -> nodes.map(levels::note)).orElseGet(rows);
     }
 
     PickNotes<T> notes() {
         return chosen == null ? PickNotes.none() : chosen.notes();
-    }
-
-    /** Rows that were ticked one by one do not know whether they are of a tree, but visiting them takes no query. */
-    boolean mayHaveLevels() {
-        return chosen == null ? tree != null : chosen.rows.isTree() || !chosen.allMatching;
-    }
-
-    void forEachPlacedBatch(BiConsumer<List<T>, Function<Object, List<Object>>> action) {
-        if (chosen != null) {
-            chosen.forEachBatch(action);
-        } else {
-            requireNonNull(tree).forEachPlacedBatch(action);
-        }
     }
 }

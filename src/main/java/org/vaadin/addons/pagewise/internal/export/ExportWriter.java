@@ -51,9 +51,9 @@ public final class ExportWriter<T> implements Serializable {
     }
 
     private void writeRows(Sheet sheet, List<FileColumn<T>> columns, ExportRun run) throws IOException {
-        TreeLevels<T> levels = sheet.showsLevels() && rows.mayHaveLevels() ? new TreeLevels<>(rows) : null;
-        TotalRows lastRows = new TotalRows(totals ? columns : List.of());
-        try (Stream<T> items = rows.stream()) {
+        TreeLevels levels = new TreeLevels();
+        TotalRows<T> lastRows = new TotalRows<>(totals ? columns : List.of());
+        try (Stream<T> items = rows.stream(levels)) {
             Iterator<T> iterator = items.iterator();
             // The first batch is read before anything is written, so that an early failure leaves no file at all.
             boolean more = iterator.hasNext();
@@ -64,26 +64,28 @@ public final class ExportWriter<T> implements Serializable {
                 do {
                     chunk.add(iterator.next());
                 } while (chunk.size() < ROWS_IN_A_CHUNK && iterator.hasNext());
-                asOnScreen(() -> writeChunk(sheet, columns, chunk, levels));
-                lastRows.add(chunk);
+                asOnScreen(() -> {
+                    writeChunk(sheet, columns, chunk, levels);
+                    lastRows.add(chunk);
+                    return true;
+                });
                 run.advance(chunk.size());
             }
         }
-        for (@Nullable Object[] values : asOnScreen(() -> lastRows.results(columns.size(), zone))) {
-            sheet.addTotals(values);
+        for (Sheet.TotalsRow row : asOnScreen(() -> lastRows.results(columns.size(), zone))) {
+            sheet.addTotals(row);
         }
     }
 
-    private boolean writeChunk(Sheet sheet, List<FileColumn<T>> columns, List<T> chunk, @Nullable TreeLevels<T> levels)
+    private void writeChunk(Sheet sheet, List<FileColumn<T>> columns, List<T> chunk, TreeLevels levels)
             throws IOException {
         @Nullable Object[] values = new Object[columns.size()];
         for (T item : chunk) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = columns.get(i).cellOf(item, zone);
             }
-            sheet.add(values, levels == null ? 0 : levels.levelOf(item));
+            sheet.add(values, levels.next());
         }
-        return true;
     }
 
     private void tellOfPicks(FileColumn<T> firstColumn, ExportRun run) {

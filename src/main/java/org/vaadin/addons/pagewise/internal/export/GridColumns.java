@@ -1,5 +1,6 @@
 package org.vaadin.addons.pagewise.internal.export;
 
+import com.vaadin.flow.component.grid.FooterRow;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.function.ValueProvider;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.pagewise.internal.filter.FilterModel;
 import org.vaadin.addons.pagewise.internal.grid.ColumnOrder;
 import org.vaadin.addons.pagewise.internal.grid.ColumnValue;
 import org.vaadin.addons.pagewise.internal.grid.FooterTotals;
@@ -52,9 +54,7 @@ public final class GridColumns<T> implements Serializable {
                     header,
                     content.get().value(),
                     declared.style != null ? declared.style : content.get().style(),
-                    column.getFooterComponent() instanceof FooterTotals footer
-                            ? footer.freeze(exportedWhole)
-                            : List.of(),
+                    totalsUnder(grid, column, exportedWhole),
                     RendererValues.isHierarchy(column.getRenderer())));
         }
     }
@@ -70,6 +70,17 @@ public final class GridColumns<T> implements Serializable {
             }
         });
         return columns;
+    }
+
+    /** A column tells only of its first footer row, and the application may have put another before the totals. */
+    private static FileColumn.Totals totalsUnder(Grid<?> grid, Grid.Column<?> column, @Nullable Object exportedWhole) {
+        List<FooterTotals.Line> lines = new ArrayList<>();
+        for (FooterRow row : grid.getFooterRows()) {
+            if (row.getCell(column).getComponent() instanceof FooterTotals footer) {
+                lines.addAll(footer.freeze(exportedWhole));
+            }
+        }
+        return lines.isEmpty() ? FileColumn.Totals.NONE : new FileColumn.Totals(lines, FilterModel.zoneOf(grid));
     }
 
     private static <T> Optional<Content<T>> contentOf(Grid<T> grid, Grid.Column<T> column) {
@@ -91,12 +102,27 @@ public final class GridColumns<T> implements Serializable {
                         .filter(DateStyle::isWhole))
                 .map(style -> new Content<>(RendererValues.unformatted(renderer), style))
                 .or(() -> numbers.map(format ->
-                        new Content<>(asText(RendererValues.unformatted(renderer), format), CellStyle.Code.NONE)));
+                        new Content<>(asText(RendererValues.unformatted(renderer), format), CellStyle.Code.NONE)))
+                .map(content -> withNullAs(RendererValues.nullText(renderer), content));
+    }
+
+    /** A word such as "never" or "unlimited" tells something, while a dash only stands for an empty cell. */
+    private static <T> Content<T> withNullAs(String text, Content<T> content) {
+        if (text.codePoints().noneMatch(point -> Character.isLetterOrDigit(point) || point == '∞')) {
+            return content;
+        }
+        return new Content<>(
+                item -> {
+                    Object value = content.value().apply(item);
+                    return value == null ? text : value;
+                },
+                content.style());
     }
 
     /** Not through the renderer, whose number format no second thread may use. */
     private static <T> ValueProvider<T, ?> asText(ValueProvider<T, ?> number, NumberFormat format) {
-        return item -> Optional.ofNullable(number.apply(item)).map(format::format);
+        return item ->
+                Optional.ofNullable(number.apply(item)).map(format::format).orElse(null);
     }
 
     /** As Grid does it. */

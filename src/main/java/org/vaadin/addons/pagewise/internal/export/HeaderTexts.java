@@ -20,39 +20,48 @@ final class HeaderTexts {
     /** Returns the texts of the joined cells above a column and then its own, as in "Customer / Name", or else its key. */
     static String of(Grid<?> grid, Grid.Column<?> column) {
         List<String> texts = new ArrayList<>();
-        String own = "";
+        List<String> own = new ArrayList<>();
+        String onAButton = "";
         for (HeaderRow row : grid.getHeaderRows()) {
             HeaderRow.HeaderCell cell = row.getCell(column);
-            String text = cell.getComponent() != null
-                    ? textOf(cell.getComponent().getElement())
-                            .replaceAll("\\s+", " ")
-                            .strip()
-                    : Objects.requireNonNullElse(cell.getText(), "");
+            String text = textOf(cell, false);
             boolean joined = row.getCells().size() < grid.getColumns().size()
                     && grid.getColumns().stream().anyMatch(other -> other != column && row.getCell(other) == cell);
-            if (!text.isBlank() && joined) {
-                texts.add(text);
-            } else if (!text.isBlank()) {
-                own = text;
+            if (!text.isBlank()) {
+                (joined ? texts : own).add(text);
+            } else if (!joined && onAButton.isEmpty()) {
+                onAButton = textOf(cell, true);
             }
         }
-        texts.add(own.isEmpty() ? Objects.requireNonNullElse(column.getKey(), "") : own);
+        if (own.isEmpty()) {
+            own.add(onAButton.isBlank() ? Objects.requireNonNullElse(column.getKey(), "") : onAButton);
+        }
+        texts.addAll(own);
         texts.removeIf(String::isEmpty);
         return String.join(" / ", texts);
     }
 
-    /** What a filter field holds is no name. */
-    private static String textOf(Element element) {
+    private static String textOf(HeaderRow.HeaderCell cell, boolean withButtons) {
+        return cell.getComponent() != null
+                ? textOf(cell.getComponent().getElement(), withButtons)
+                        .replaceAll("\\s+", " ")
+                        .strip()
+                : Objects.requireNonNullElse(cell.getText(), "");
+    }
+
+    /** What a filter field holds is no name, and a button's label is one only where there is no other. */
+    private static String textOf(Element element, boolean withButtons) {
         if (element.isTextNode()) {
             return element.getText();
         }
         if (!element.isVisible()
+                || (!withButtons && element.getTag().endsWith("button"))
                 || element.getComponent().filter(HasValue.class::isInstance).isPresent()) {
             return "";
         }
         String text = element.hasProperty("innerHTML")
                 ? Jsoup.parseBodyFragment(element.getProperty("innerHTML", "")).text()
-                : element.getChildren().map(HeaderTexts::textOf).collect(Collectors.joining());
+                : element.getChildren().map(child -> textOf(child, withButtons)).collect(Collectors.joining());
         boolean flows = INLINE.contains(element.getTag())
                 && (element.getParent() == null || !element.getParent().getTag().endsWith("-layout"));
         return flows ? text : " " + text + " ";

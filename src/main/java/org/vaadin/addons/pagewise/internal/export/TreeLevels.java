@@ -1,35 +1,27 @@
 package org.vaadin.addons.pagewise.internal.export;
 
-import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** Tells how far each row of a tree is below other rows of the file. The rows must come with each before its children. */
-final class TreeLevels<T> implements Serializable {
-    private final SerializableFunction<T, Object> identity;
-    private final Map<Object, List<Object>> ancestors = new HashMap<>();
+final class TreeLevels implements Serializable {
     private final List<Object> path = new ArrayList<>();
+    private final Deque<Integer> unwritten = new ArrayDeque<>();
 
-    /** Goes through the rows once, as only their batches tell what is above them. */
-    TreeLevels(ExportRows<T> rows) {
-        identity = rows.identity;
-        Map<List<Object>, List<Object>> ofSiblings = new HashMap<>();
-        rows.forEachPlacedBatch((batch, above) -> batch.forEach(item -> {
-            Object id = identity.apply(item);
-            List<Object> ids = above.apply(id);
-            if (!ids.isEmpty()) {
-                ancestors.put(id, ofSiblings.computeIfAbsent(ids, first -> first));
-            }
-        }));
+    /** Notes the level of a row that has been read, and returns the row. */
+    <T> T note(TreeNode<T> node) {
+        path.retainAll(node.idsAbove());
+        unwritten.add(path.size());
+        path.add(node.id());
+        return node.item();
     }
 
-    int levelOf(T item) {
-        Object id = identity.apply(item);
-        path.retainAll(ancestors.getOrDefault(id, List.of()));
-        path.add(id);
-        return path.size() - 1;
+    /** Returns the level of the next row to be written, which is 0 if the rows are no tree. */
+    int next() {
+        return unwritten.isEmpty() ? 0 : unwritten.remove();
     }
 }

@@ -36,7 +36,7 @@ final class XlsxColumn {
     private static final byte[] TEXT_END = ascii("</t></is></c>");
 
     final String header;
-    private final CellStyle style;
+    private final CellStyle ofRows;
     private final boolean indents;
     private final XlsxStyles styles;
     private final Utf8Buffer xml;
@@ -47,11 +47,13 @@ final class XlsxColumn {
 
     private final int[] formatWidths = new int[TEXT + 1];
     private XlsxStyles.Role role = XlsxStyles.Role.DATA;
+    private CellStyle style;
     private int width = NARROWEST;
 
     XlsxColumn(FileColumn<?> column, int index, boolean indents, XlsxStyles styles, Utf8Buffer xml) {
         header = column.header;
-        style = column.style;
+        ofRows = column.style;
+        style = ofRows;
         this.indents = indents;
         this.styles = styles;
         this.xml = xml;
@@ -62,8 +64,14 @@ final class XlsxColumn {
         return Math.min(WIDEST, width + 2);
     }
 
+    /** Leaves the next row of totals without the format of the other rows. */
+    void dropFormat() {
+        style = CellStyle.Code.NONE;
+    }
+
     void setRole(XlsxStyles.Role next) {
         role = next;
+        style = next == XlsxStyles.Role.DATA ? ofRows : style;
         Arrays.fill(attributes, null);
     }
 

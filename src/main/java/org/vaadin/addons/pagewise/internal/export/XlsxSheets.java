@@ -67,14 +67,10 @@ public final class XlsxSheets implements Sheet {
     }
 
     @Override
-    public void addTotals(@Nullable Object[] values) throws IOException {
+    public void addTotals(TotalsRow totals) throws IOException {
         makeRoom();
-        writeRow(values, XlsxStyles.Role.TOTALS);
-    }
-
-    @Override
-    public boolean showsLevels() {
-        return true;
+        totals.unformatted().forEach(column -> columns[column].dropFormat());
+        writeRow(totals.values().toArray(), XlsxStyles.Role.TOTALS);
     }
 
     @Override

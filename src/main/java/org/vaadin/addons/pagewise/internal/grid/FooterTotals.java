@@ -27,6 +27,9 @@ public interface FooterTotals {
     interface Tally {
         void add(List<?> items);
 
+        /** Returns whether a row's cell is known to show another number than the one that is added, such as euros for cents. */
+        boolean differsFrom(Object item, double inCell);
+
         /** Returns the value as rounded on screen, the application's own text for it, or null. */
         @Nullable
         Object result();

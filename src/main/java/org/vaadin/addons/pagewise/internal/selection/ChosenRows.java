@@ -3,6 +3,7 @@ package org.vaadin.addons.pagewise.internal.selection;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.pagewise.internal.context.OffScreen;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** A selection as it was at one moment. Reading it is for the caller to put into the context that it comes with. */
 public final class ChosenRows<T> implements Serializable {
@@ -92,6 +94,14 @@ public final class ChosenRows<T> implements Serializable {
     public Stream<T> stream() {
         exclusions.checkRecognizedAmong(rows);
         return rows.stream().filter(this::reaches);
+    }
+
+    /** Streams the rows with their places, if they are of a tree. */
+    public Optional<Stream<TreeNode<T>>> streamPlaced() {
+        return rows.streamPlaced().map(nodes -> {
+            exclusions.checkRecognizedAmong(rows);
+            return nodes.filter(node -> reaches(node.item()));
+        });
     }
 
     /** Visits the rows, with a function that gives the ids above each row of a tree's batch. */

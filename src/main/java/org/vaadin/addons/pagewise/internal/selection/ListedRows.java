@@ -1,11 +1,15 @@
 package org.vaadin.addons.pagewise.internal.selection;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -47,6 +51,16 @@ final class ListedRows<T> implements RowSet<T> {
     @Override
     public Stream<T> stream() {
         return orderedBy == null || items.size() < 2 ? items.stream() : inOrderOf(orderedBy).stream();
+    }
+
+    @Override
+    public Optional<Stream<TreeNode<T>>> streamPlaced() {
+        if (nodes == null) {
+            return Optional.empty();
+        }
+        Map<Object, TreeNode<T>> places = new HashMap<>();
+        nodes.forEach(node -> places.put(node.id(), node));
+        return Optional.of(stream().map(item -> requireNonNull(places.get(identity.apply(item)))));
     }
 
     @Override

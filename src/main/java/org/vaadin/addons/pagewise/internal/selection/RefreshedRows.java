@@ -2,12 +2,14 @@ package org.vaadin.addons.pagewise.internal.selection;
 
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vaadin.addons.pagewise.internal.walk.RowSet;
+import org.vaadin.addons.pagewise.internal.walk.TreeNode;
 
 /** Rows in which the picked ones are as they are now, and those that have gone or are locked now are left out. */
 final class RefreshedRows<T> implements RowSet<T> {
@@ -40,6 +42,14 @@ final class RefreshedRows<T> implements RowSet<T> {
     @Override
     public Stream<T> stream() {
         return refreshed(rows.stream(), search.findings());
+    }
+
+    @Override
+    public Optional<Stream<TreeNode<T>>> streamPlaced() {
+        Findings<T> findings = search.findings();
+        return rows.streamPlaced()
+                .map(nodes -> nodes.flatMap(
+                        node -> refreshed(Stream.of(node.item()), findings).map(node::holding)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -39,7 +40,12 @@ public final class TreeRead<T> implements RowSet<T> {
     /** Streams the rows lazily, each before its children. */
     @Override
     public Stream<T> stream() {
-        return (inMemory != null ? inMemory.stream() : nodes()).map(TreeNode::item);
+        return streamPlaced().orElseThrow().map(TreeNode::item);
+    }
+
+    @Override
+    public Optional<Stream<TreeNode<T>>> streamPlaced() {
+        return Optional.of(inMemory != null ? inMemory.stream() : nodes());
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
 import java.text.NumberFormat;
 import java.time.format.DateTimeFormatter;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -86,6 +87,11 @@ public final class RendererValues {
             formatter = HiddenMember.DATE_TIME_FORMATTER.read(renderer);
         }
         return Optional.ofNullable(formatter).map(Supplier::get);
+    }
+
+    /** Returns what one of Vaadin's number and date renderers shows for null. */
+    public static String nullText(Renderer<?> renderer) {
+        return Objects.toString(HiddenMember.GET_FORMATTED_VALUE.call(renderer, new Object[] {null}), "");
     }
 
     public static boolean isHierarchy(Renderer<?> renderer) {

@@ -15,6 +15,11 @@ public interface RowSet<T> extends Serializable {
     /** Streams the rows lazily, in their sort order. */
     Stream<T> stream();
 
+    /** Streams the same rows with their places, if they are of a tree. */
+    default Optional<Stream<TreeNode<T>>> streamPlaced() {
+        return Optional.empty();
+    }
+
     /** Visits each row once, even if the action deletes or updates the rows it is given. */
     void forEachBatch(Consumer<List<T>> action);
 

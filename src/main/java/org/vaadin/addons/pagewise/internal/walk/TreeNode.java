@@ -34,6 +34,11 @@ public final class TreeNode<T> implements Serializable {
         return item;
     }
 
+    /** Returns this place with another instance of its row. */
+    public TreeNode<T> holding(T other) {
+        return new TreeNode<>(other, id, parent, aboveStart);
+    }
+
     public Object id() {
         return id;
     }
@@ -53,7 +58,7 @@ public final class TreeNode<T> implements Serializable {
     }
 
     /** Returns the ids of all its ancestors. */
-    List<Object> idsAbove() {
+    public List<Object> idsAbove() {
         List<Object> ids = new ArrayList<>(aboveStart);
         for (TreeNode<T> above = parent; above != null; above = above.parent) {
             ids.add(above.id);
