@@ -2,10 +2,13 @@ package org.vaadin.addons.pagewise.controls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +144,73 @@ class ItemNavigatorTest extends UiTest {
             case 6 ->
                 all.subList(0, Math.max(0, Math.min(70, place - 2))).forEach(task -> tasks.byId.remove(task.id()));
             default -> {}
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Table.Kind.class)
+    void anItemThatMovesKeepsItsPlaceInWhateverOrderThatIsLearnt(Table.Kind kind) {
+        List<Consumer<Task>> orders = List.of(
+                open -> {
+                    navigator.setValue(open);
+                    respond();
+                    moveToEnd(open);
+                    navigator.setValue(tasks.byId.get(open.id()));
+                },
+                open -> {
+                    navigator.setValue(open);
+                    moveToEnd(open);
+                    grid.dataChanged();
+                },
+                open -> {
+                    moveToEnd(open);
+                    navigator.setValue(open);
+                },
+                open -> {
+                    navigator.setValue(open);
+                    tasks.move(open.id(), 1.5);
+                    grid.dataChanged();
+                    respond();
+                    navigator.setValue(tasks.byId.get(open.id()));
+                });
+        for (int id : List.of(5, 10)) {
+            for (Consumer<Task> order : orders) {
+                start(kind, 200, 10, 1);
+                order.accept(tasks.byId.get(id));
+                respond();
+                assertThat(step("next"))
+                        .as("%d in order %d", id, orders.indexOf(order))
+                        .isEqualTo(id + 1);
+            }
+        }
+    }
+
+    @Test
+    void aRowThatIsOpenedAgainWhereItHasMovedStepsFromThere() {
+        start(Table.Kind.KEYSET, 200, 20, 5);
+        tasks.move(5, 12.5);
+        grid.dataChanged();
+        respond();
+        navigator.setValue(grid.getPageItems().get(11));
+        respond();
+        assertThat(step("next")).isEqualTo(13);
+    }
+
+    private void moveToEnd(Task task) {
+        tasks.move(task.id(), 170.5);
+    }
+
+    @Test
+    void itemsThatTheApplicationHasSortedAreSteppedInTheirNewOrder() {
+        for (int seed = 0; seed < 10; seed++) {
+            start(Table.Kind.IN_MEMORY, 100, 20, 10);
+            List<Task> rows = new ArrayList<>(tasks.all());
+            Collections.shuffle(rows, new Random(seed));
+            rows.add(tasks.add(0));
+            grid.setItems(rows).setIdentifierProvider(Task::id);
+            respond();
+            assertThat(step("next"))
+                    .isEqualTo(rows.get(rows.indexOf(tasks.byId.get(10)) + 1).id());
         }
     }
 

@@ -55,11 +55,24 @@ public final class OpenItem<T> implements Serializable {
         deadEnds.clear();
         // A saved copy of the open item keeps its place, although it may sort elsewhere now.
         boolean same = other != null && known != null && known.id().equals(loader.getId(other));
-        if (!same) {
-            known = null;
-            doubt = Doubt.OPENED;
+        if (same) {
+            int place = placeOnPage(requireNonNull(other));
+            if (place >= 0
+                    && knownAt != loader.query().version()
+                    && isSameObject(other, loader.getShownItems().get(place))) {
+                // No copy, but the row of a newer page: the user has opened it again where it is now.
+                takeFromPage();
+                doubt = Doubt.NONE;
+            }
+            return;
         }
+        known = null;
+        doubt = Doubt.OPENED;
         takeFromPage();
+        if (known != null && doubt == Doubt.OPENED) {
+            // Now, since opening may change the item: it may be marked as read, and sorted by that.
+            reading(this::lookUp);
+        }
     }
 
     public void changed(QueryChange change) {
@@ -123,7 +136,7 @@ public final class OpenItem<T> implements Serializable {
     }
 
     private Optional<T> byNeighbours(boolean forward) {
-        if (doubt != Doubt.NONE || known == null) {
+        if (doubt != Doubt.NONE || known == null || isSortedAnew(known)) {
             lookUp();
         }
         Neighbours<T> former = known;
@@ -135,6 +148,13 @@ public final class OpenItem<T> implements Serializable {
         remember(found.get());
         follow(found.get(), found.get().index() == former.index() + (forward ? 1 : -1));
         return Optional.of(found.get().item());
+    }
+
+    /** An application that sorts its own list tells only that it has new items. */
+    private boolean isSortedAnew(Neighbours<T> former) {
+        return knownAt != loader.query().version()
+                && loader.query().can(Capability.IN_MEMORY)
+                && former.areShuffledIn(loader.rowsNow().stream().map(loader::getId));
     }
 
     private void follow(Neighbours<T> next, boolean asCounted) {
@@ -204,7 +224,10 @@ public final class OpenItem<T> implements Serializable {
         }
         Optional<Neighbours<T>> found =
                 justSeen ? search().around(wanted, requireNonNull(known).index(), loader.facts()) : Optional.empty();
-        if (found.isEmpty()) {
+        // An item that has moved since the page was read is left where the user saw it, if enough rows mark that place.
+        boolean marked = justSeen
+                && requireNonNull(known).count(true) + requireNonNull(known).count(false) >= ENOUGH_NEIGHBOURS;
+        if (found.isEmpty() && !marked) {
             found = loader.finder().indexOf(wanted).stream()
                     .boxed()
                     .findFirst()
@@ -235,6 +258,11 @@ public final class OpenItem<T> implements Serializable {
             loader.report(error);
             return Optional.empty();
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A copy may be equal.
+    private static boolean isSameObject(Object one, Object other) {
+        return one == other;
     }
 
     private int placeOnPage(T row) {

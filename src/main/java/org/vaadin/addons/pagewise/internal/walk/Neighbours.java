@@ -6,9 +6,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,14 @@ public final class Neighbours<T> implements Serializable {
     /** Returns whether no row lay beyond those that are known on one side. */
     public boolean reachEdge(boolean after) {
         return after ? rows.reachesEnd : rows.offset == 0;
+    }
+
+    /** Returns whether so many of these rows have changed their order that the old one tells nothing. */
+    public boolean areShuffledIn(Stream<Object> idsNow) {
+        List<@Nullable Integer> ranks = new ArrayList<>();
+        idsNow.filter(new HashSet<>(rows.ids)::contains).forEach(id -> ranks.add(rows.ids.indexOf(id) - open));
+        int moved = ranks.size() - unmoved(ranks).size();
+        return moved >= 2 && 3 * moved > ranks.size();
     }
 
     /** Holds these rows against others that were read later. */
