@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.pagewise.filter.Filtering;
@@ -122,11 +123,11 @@ class MangledLinksTest extends UiTest {
                         "slot|21:05|9:05pm|21:05:00|21:05.",
                         "token|" + TOKEN + "|" + TOKEN.toUpperCase(Locale.ROOT) + "|{" + TOKEN + "}|"
                                 + TOKEN.replace("-", ""),
-                        "status||OPE|OPEN+PAID",
+                        "status||OPE|OPEN+PAID|-OPEN",
                         "gift||tru|2",
                         "id||12x|1e99999|5%C2%B2",
-                        "total||1,234|1,2,3x|1..5",
-                        "due||01/02/2026|2026-02-30|2026-01|31.1.26",
+                        "total||1,234|1,2,3x|1..5|%3C100|(20.75)|100..|12%E2%80%A6",
+                        "due||2026-01-1...|01/02/2026|2026-02-30|2026-01|31.1.26",
                         "placed||2026-01-31T25:00",
                         "slot||9|13pm",
                         "token||" + TOKEN.substring(0, 30))
@@ -158,6 +159,33 @@ class MangledLinksTest extends UiTest {
                 .isEqualTo(QueryParameters.fromString("status=OPEN&status=PAID&sort=id,desc&size=10&page=2&utm=x")
                         .getParameters());
         assertThat(grid.getPageItems()).hasSize(10).noneMatch(row -> row.status() == Status.SHIPPED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "id=1,2|id=1&id=2",
+                "id=101,102|",
+                "id=100,000|id=100000",
+                "id.gte=1,5|",
+                "sort=-id|sort=id,desc",
+                "status[]=OPEN&status[]=PAID|status=OPEN&status=PAID",
+                "status!=OPEN|status.not=OPEN",
+                "total>=5&total<=9|total.gte=5&total.lte=9",
+                "total[gte]=5&total_lte=9|total.gte=5&total.lte=9",
+                "total_gt=5|",
+                "status%3DOPEN%26sort%3Did,desc|status=OPEN&sort=id,desc"
+            })
+    void signsAndListsKeepTheirMeaning(String query, String meant) {
+        binding.withFiltering(Purchase.filtering(grid));
+        open(query);
+        assertThat(url())
+                .isEqualTo(
+                        meant == null
+                                ? Map.of()
+                                : QueryParameters.fromString(meant).getParameters());
+        assertThat(notice().isEmpty()).isEqualTo(meant != null);
     }
 
     @Test

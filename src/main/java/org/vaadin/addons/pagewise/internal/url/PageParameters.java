@@ -148,12 +148,13 @@ public final class PageParameters implements Serializable {
             return exact;
         }
         String key = text.replaceFirst("(?i)[,: ] ?(asc|desc)(ending)?\\z", "");
+        boolean signed = key.equals(text) && text.startsWith("-");
         SortDirection direction =
-                text.substring(key.length()).toLowerCase(Locale.ROOT).contains("desc")
+                signed || text.substring(key.length()).toLowerCase(Locale.ROOT).contains("desc")
                         ? SortDirection.DESCENDING
                         : SortDirection.ASCENDING;
         List<String> keys = sortable instanceof Grid<?> grid ? SortKeys.all(grid) : List.of(key);
-        return Spellings.choose(key, keys, name -> name)
+        return Spellings.choose(signed ? key.substring(1) : key, keys, name -> name)
                 .filter(sortable::isSortKey)
                 .map(name -> new QuerySortOrder(name, direction))
                 .orElse(null);

@@ -43,7 +43,7 @@ public final class PlainValues {
             return new BigDecimal(grouped.group(1).replace(grouped.group(2), "")
                     + (grouped.group(3) == null ? "" : "." + grouped.group(3)));
         }
-        check(bare.matches("-?[0-9]{1,40},[0-9]{1,40}"), text);
+        check(!whole && bare.matches("-?[0-9]{1,40},[0-9]{1,40}"), text);
         return new BigDecimal(bare.replace(',', '.'));
     }
 

@@ -26,6 +26,22 @@ public final class Spellings {
     private static final String OPENERS = " \"'`<([{*“”‘’«„";
     private static final String CLOSERS = " \"'`>)]}*“”‘’».,;:!?/\\…。、";
 
+    /** Signs that are part of the meaning: "under 100", an accountant's minus, and a number that goes on. */
+    private static final Pattern MEANINGFUL_SIGNS = Pattern.compile("<[^>]*|\\([\\d.,' ]+\\)\\W*|.*\\d(\\.\\.+|…)\\W*");
+
+    /** Other ways to write a name's ending, as in {@code total>=5}, whose name is {@code total>}. */
+    private static final Map<String, String> ENDINGS = Map.of(
+            "\\[\\d*]$",
+            "",
+            " ?!$",
+            ".not",
+            " ?>$",
+            ".gte",
+            " ?<$",
+            ".lte",
+            "(?i)(?:__?|\\[)(gte?|lte?|not|ne|eq|in)]?$",
+            ".$1");
+
     private Spellings() {}
 
     /** Returns the first tidied form of a text that a parser takes. The parser may throw anything, or return null. */
@@ -44,6 +60,12 @@ public final class Spellings {
     /** Reads one value or, failing that, a list such as {@code OPEN,PAID}. It is empty unless every part is read. */
     public static <V> List<V> readSeveral(String text, Function<String, Optional<V>> reader) {
         Optional<V> one = reader.apply(text);
+        // "101,102" may be one number or two.
+        if (one.isPresent()
+                && text.matches("\\D*[1-9]\\d\\d(,[1-9]\\d\\d)+\\D*")
+                && one.equals(reader.apply(text.replace(",", "")))) {
+            return List.of();
+        }
         // "1,234" is no list, whichever number it is.
         if (one.isPresent() || text.length() > LONGEST || text.matches("\\D*\\d{1,3},\\d{3}\\D*")) {
             return one.stream().toList();
@@ -73,8 +95,15 @@ public final class Spellings {
 
     /** Returns whether a parameter in a link is another spelling of a name. Escaping a link for HTML puts "amp;" before it. */
     static boolean isSameName(String inLink, String name) {
-        return inLink.length() <= LONGEST
-                && plain(inLink).replaceFirst("(?i)^(amp;|[?\\s])+", "").strip().equalsIgnoreCase(name);
+        if (inLink.length() > LONGEST) {
+            return false;
+        }
+        String bare = plain(inLink).replaceFirst("(?i)^(amp;|[?\\s])+", "").strip();
+        return bare.equalsIgnoreCase(name)
+                || (name.regionMatches(true, 0, bare, 0, 1)
+                        && ENDINGS.entrySet().stream()
+                                .anyMatch(ending -> bare.replaceFirst(ending.getKey(), ending.getValue())
+                                        .equalsIgnoreCase(name)));
     }
 
     private static String fold(String text) {
@@ -83,7 +112,7 @@ public final class Spellings {
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .replace("\u0307", "")
-                .replaceAll("(?<=\\p{L})[-_ ]+|[-_ ]+(?=\\p{L})", "");
+                .replaceAll("(?<=\\p{L})[-_ ]+|(?<=[^-_ ])[-_ ]+(?=\\p{L})", "");
     }
 
     private static Set<String> forms(String text) {
@@ -93,6 +122,9 @@ public final class Spellings {
         }
         String form = plain(unescape(text));
         forms.add(form);
+        if (MEANINGFUL_SIGNS.matcher(form).matches()) {
+            return forms;
+        }
         // One sign at a time, as the value itself may end in one.
         for (int taken = 0; taken < 8 && !form.isEmpty(); taken++) {
             if (OPENERS.indexOf(form.charAt(0)) >= 0) {

@@ -95,8 +95,8 @@ final class UrlSync implements Serializable {
     /** Returns a parameter's values, under its name and under other spellings of that. */
     List<String> values(String name) {
         seen = ui.getActiveViewLocation();
-        return Stream.concat(Stream.of(name), misspellingsOf(name))
-                .flatMap(spelling -> exactValues(spelling).stream())
+        return Stream.concat(
+                        exactValues(name).stream(), misspellingsOf(name).flatMap(other -> valuesUnder(other, name)))
                 .toList();
     }
 
@@ -110,10 +110,21 @@ final class UrlSync implements Serializable {
         return ui.getActiveViewLocation().getQueryParameters().getParameters(name);
     }
 
+    /** A query that was encoded once too often arrives as one long name. */
+    private Stream<String> valuesUnder(String nameInLink, String name) {
+        if (!nameInLink.contains("=")) {
+            return Spellings.isSameName(nameInLink, name) ? exactValues(nameInLink).stream() : Stream.empty();
+        }
+        return Stream.of(nameInLink.split("&"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair -> pair.length == 2 && Spellings.isSameName(pair[0], name))
+                .map(pair -> pair[1]);
+    }
+
     private Stream<String> misspellingsOf(String name) {
         return ui.getActiveViewLocation().getQueryParameters().getParameters().keySet().stream()
                 .filter(other -> !other.equals(name)
-                        && Spellings.isSameName(other, name)
+                        && valuesUnder(other, name).findAny().isPresent()
                         && bindings.stream()
                                 .noneMatch(binding -> binding.names().contains(other)))
                 .sorted();
