@@ -11,20 +11,26 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.TreeData;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.dom.Element;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.pagewise.aggregate.Aggregates;
 import org.vaadin.addons.pagewise.bulk.BulkAction;
 import org.vaadin.addons.pagewise.controls.PaginationControls;
 import org.vaadin.addons.pagewise.grid.PaginatedGrid;
+import org.vaadin.addons.pagewise.grid.PaginatedTreeGrid;
 import org.vaadin.addons.pagewise.grid.SelectionColumn;
+import org.vaadin.addons.pagewise.internal.query.RowContent;
 import org.vaadin.addons.pagewise.list.PaginatedList;
 import org.vaadin.addons.pagewise.list.VirtualRepeat;
 import org.vaadin.addons.pagewise.scope.PagewiseDefaults;
@@ -170,6 +176,75 @@ class LiveDataTest extends BulkTest {
         assertThat(fields).hasSize(1);
         grid.getEditor().cancel();
         assertThat(sentRows()).contains("Task 9\"").doesNotContain("Task 10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 15})
+    void anEditorOutlastsItsPage(int rowsLeft) {
+        grid.addColumn(Task::title).setEditorComponent(new TextField());
+        grid.getEditor().setBinder(new Binder<>()).setBuffered(true);
+        showPage(10);
+        grid.getEditor().editItem(grid.getPageItems().get(2));
+        respond();
+        data.byId.keySet().removeIf(id -> id > rowsLeft);
+        grid.dataChanged();
+        assertThat(sentRows()).contains("Task 93", "_editing");
+        assertThat(grid.getCurrentPage()).isEqualTo(rowsLeft / 10 + 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void componentsThatCameAfterTheRowsAreKeptToo(boolean cards) {
+        grid.setCardRenderer(new ComponentRenderer<>(this::render));
+        showPage(1);
+        if (cards) {
+            FromBrowser.fire(grid.getElement(), "pagewise-narrow", Map.of("event.detail", true));
+        } else {
+            grid.addComponentColumn(this::render);
+        }
+        respond();
+        rendered.clear();
+        data.rename(2, "Renamed");
+        grid.dataChanged();
+        respond();
+        assertThat(rendered).containsExactly(2);
+    }
+
+    @Test
+    void anEditorOnAnotherPageHoldsUpNothing() {
+        PaginatedGrid<Row> withoutIds = new PaginatedGrid<>(10);
+        Backend backend = new Backend(30);
+        withoutIds.setItems(backend::fetchUnfiltered, query -> 30);
+        PaginatedTreeGrid<Task> tree = new PaginatedTreeGrid<>();
+        tree.setPageSize(10);
+        TreeData<Task> roots = new TreeData<Task>().addRootItems(data.all());
+        tree.setTreeData(roots);
+        show(withoutIds, tree);
+        withoutIds
+                .getEditor()
+                .setBinder(new Binder<>())
+                .editItem(withoutIds.getPageItems().get(0));
+        tree.getEditor().setBinder(new Binder<>()).editItem(tree.getPageItems().get(0));
+        respond();
+        withoutIds.setCurrentPage(2);
+        tree.setCurrentPage(2);
+        respond();
+        Row before = withoutIds.getPageItems().get(0);
+        roots.removeItem(data.byId.get(11));
+        withoutIds.dataChanged();
+        tree.dataChanged();
+        respond();
+        assertThat(withoutIds.getPageItems().get(0)).isNotSameAs(before);
+        assertThat(tree.getPageItems().get(0).id()).isEqualTo(12);
+    }
+
+    @Test
+    void aBitSetThatChangesInPlaceIsNoticed() {
+        BitSet flags = new BitSet();
+        RowContent before = RowContent.of(List.of(flags));
+        assertThat(RowContent.of(List.of(flags)).isSameAs(before)).isTrue();
+        flags.set(1);
+        assertThat(RowContent.of(List.of(flags)).isSameAs(before)).isFalse();
     }
 
     @Test

@@ -32,6 +32,7 @@ final class LiveRows<T> implements Serializable {
 
     private List<T> drawn = List.of();
     private int drawnVersion = -1;
+    private long drawnFrom;
     private boolean sparing;
     private boolean waitsForEditor;
     /** Where the row being edited stays, should it leave the page; -1 until the data changes under it. */
@@ -56,10 +57,11 @@ final class LiveRows<T> implements Serializable {
         return guard;
     }
 
-    /** Returns whether a row is being edited that would not be recognized when it is read again. */
+    /** Returns whether a row on show is being edited that would not be recognized when it is read again. */
     boolean holdsUpLoading() {
         boolean holds = !grid.getDataProvider().isInMemory()
-                && edited().filter(item -> !Fields.hasEquals(id(item))).isPresent();
+                && edited().filter(item -> !Fields.hasEquals(id(item)) && loader().indexAmongShown(item) >= 0)
+                        .isPresent();
         if (holds) {
             catchUpAfterEditor();
         }
@@ -88,10 +90,21 @@ final class LiveRows<T> implements Serializable {
         contents.put(id(item), RowContent.of(item));
     }
 
+    /** Takes note of rows that are sent again, as they are when a column or the cards bring the first components. */
+    void resent() {
+        if (hasComponents()) {
+            drawn.forEach(item -> contents.computeIfAbsent(id(item), any -> RowContent.of(item)));
+        }
+    }
+
     /** Takes the loader's new rows. Returns false, and leaves the work to the caller, unless only their data has changed. */
     boolean update(boolean moved, Consumer<T> redraw, Runnable reset) {
         List<T> former = drawn;
-        boolean live = !moved && loader().live.onlyDataChangedSince(drawnVersion);
+        // The user has not left a page that no longer exists.
+        boolean pageGone = loader().getFirstShownIndex() < drawnFrom
+                && loader().getPagination().isLastPage();
+        boolean live = (!moved || pageGone) && loader().live.onlyDataChangedSince(drawnVersion);
+        drawnFrom = loader().getFirstShownIndex();
         drawnVersion = loader().query().version();
         editedAt = live ? edited().map(item -> ids(former).indexOf(id(item))).orElse(-1) : -1;
         drawn = List.copyOf(withEditedRow(loader().getShownItems()));
@@ -100,7 +113,7 @@ final class LiveRows<T> implements Serializable {
         if (live || hasComponents()) {
             drawn.forEach(item -> contents.put(id(item), RowContent.of(item)));
         }
-        if (!moved && !former.isEmpty()) {
+        if ((live || !moved) && !former.isEmpty()) {
             grid.getElement().executeJs("Pagewise.keepFocus(this)");
         }
         if (!live) {

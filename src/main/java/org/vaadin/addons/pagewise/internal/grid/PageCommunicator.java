@@ -12,6 +12,7 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.function.SerializableComparator;
 import com.vaadin.flow.function.SerializableConsumer;
+import jakarta.servlet.Filter;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -96,6 +97,7 @@ public class PageCommunicator<T> extends DataCommunicator<T> {
         // Grid's flush may come before the loader's, and must not send the old page first.
         loader.load();
         sent = liveRows.withEditedRow(loader.getShownItems());
+        liveRows.resent();
         return sent.size();
     }
 

@@ -6,6 +6,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Collections;
@@ -106,6 +107,9 @@ public final class RowContent implements Serializable {
         }
         if (value instanceof Calendar calendar) {
             return calendar.clone();
+        }
+        if (value instanceof BitSet bits) {
+            return bits.clone();
         }
         if (value != null && value.getClass().isArray()) {
             return List.of(Array.getLength(value), Arrays.deepHashCode(new Object[] {value}));

@@ -40,7 +40,7 @@ final class EditedRow<T> implements Serializable {
 
     /** Returns whether new data would take the row away from under the editor. It must then wait until that closes. */
     boolean holdsUpLoading() {
-        T edited = edited().orElse(null);
+        T edited = edited().filter(this::isOnShow).orElse(null);
         if (edited != null && !leftPage && !isOnPageNow(edited)) {
             leftPage = true;
             catchUpAfterEditor();
@@ -48,13 +48,15 @@ final class EditedRow<T> implements Serializable {
         return edited != null && leftPage;
     }
 
+    /** An editor stays open when the user turns the page, and must not hold up the other pages. */
+    private boolean isOnShow(T edited) {
+        return Levels.loadedAncestors(grid, edited)
+                .filter(above -> loader.indexAmongShown(above.isEmpty() ? edited : above.get(0)) >= 0)
+                .isPresent();
+    }
+
     private boolean isOnPageNow(T edited) {
-        Optional<List<T>> ancestors = Levels.loadedAncestors(grid, edited);
-        if (ancestors.isEmpty()) {
-            // It is not on show as it is.
-            return true;
-        }
-        List<T> path = new ArrayList<>(ancestors.get());
+        List<T> path = new ArrayList<>(Levels.loadedAncestors(grid, edited).orElseThrow());
         path.add(edited);
         long first = loader.getFirstShownIndex();
         int size = loader.getPagination().getItemsPerPage();
