@@ -45,6 +45,14 @@ public class PaginatedGridElement extends PagewiseElement {
         return query(ROWS + "return rows.map(row => content(row, args[0]).textContent.trim())", column);
     }
 
+    /** Returns the text of a column's footer, after waiting for its totals. Several totals each have a line. */
+    public String getFooterText(int column) {
+        List<String> text = waitFor(ROWS + """
+                const footer = content([...element.$.footer.children].find(row => !row.hidden), args[0]);
+                return !footer?.querySelector('[aria-busy]') && [footer?.innerText.trim() ?? '']""", column);
+        return text.get(0);
+    }
+
     /** Returns the indexes of the rows that are wholly in view. */
     public List<Integer> getVisibleRows() {
         return queryInts(ROWS + """

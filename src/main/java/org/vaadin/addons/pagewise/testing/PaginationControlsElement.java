@@ -27,7 +27,7 @@ public class PaginationControlsElement extends PagewiseElement {
         return find("pagewise-summary").getText();
     }
 
-    /** Clicks First. */
+    /** Clicks First, which only a pager with boundary links has. */
     public void first() {
         click(find("[data-action=first]"));
     }
@@ -42,7 +42,7 @@ public class PaginationControlsElement extends PagewiseElement {
         click(find("[data-action=next]"));
     }
 
-    /** Clicks Last. */
+    /** Clicks Last, which only a pager with boundary links has. */
     public void last() {
         click(find("[data-action=last]"));
     }
