@@ -131,7 +131,8 @@ public final class SelectionUpkeep<T> implements ComponentRows.Observer<T> {
             state.cascade().ifPresent(Cascade::relocate);
         }
         shown.forEach(state::replaceInstance);
-        state.sightings.rowsShown(shown);
+        // Until a tree has sent its rows anew, the children among these may have been deleted.
+        state.sightings.rowsShown(rows.tree().map(RowTree::isSettled).orElse(true) ? shown : List.of());
         List<T> toSelect = new ArrayList<>();
         List<T> toDeselect = new ArrayList<>();
         for (T item : shown) {

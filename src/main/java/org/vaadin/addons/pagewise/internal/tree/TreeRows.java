@@ -308,10 +308,10 @@ public final class TreeRows<T> implements ComponentRows<T>, RowTree<T> {
 
         @Override
         public void rowsShown() {
+            sent.changed();
             if (isPaged()) {
                 target.rowsShown();
             }
-            sent.changed();
         }
 
         @Override
