@@ -72,14 +72,13 @@ public class OrdersView extends VerticalLayout {
         navigator.addValueChangeListener(e -> facts.setText(e.getValue().toString()));
         grid.addItemClickListener(e -> navigator.setValue(e.getItem()));
         grid.addItemClickListener(e -> detail.open());
-        grid.addPageItemsListener(e ->
-                grid.getColumnByKey("total").setFooter(Order.sum(e.getItems()).toString()));
+        grid.addPageItemsListener(e -> grid.getColumnByKey("total").setFooter("Page: " + Order.sum(e.getItems())));
 
         var export = new ExportButton("Export", "orders.csv", () -> Export.allRows(grid));
         var tools = new HorizontalLayout(
                 Alignment.BASELINE, filters, new GoToOrderField(grid, orders), new ColumnChooser(grid), export);
         tools.setWrap(true);
-        tools.addClassName("tools");
+
         tools.setWidthFull();
         tools.expand(filters);
         var controls = new PaginationControls();
@@ -109,7 +108,7 @@ public class OrdersView extends VerticalLayout {
         grid.addColumn(Order::getTotal)
                 .setHeader("Total")
                 .setKey("total")
-                .setWidth("8rem")
+                .setWidth("9rem")
                 .setTextAlign(ColumnTextAlign.END);
         grid.addColumn(Order::getStatus).setHeader("Status").setKey("status");
         grid.getColumns().forEach(column -> column.setSortable(true).setResizable(true));

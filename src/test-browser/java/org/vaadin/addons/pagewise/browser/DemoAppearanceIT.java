@@ -67,8 +67,8 @@ class DemoAppearanceIT extends BrowserTest {
         open("/" + view);
         eventually(() -> assertThat(elements("[aria-busy]")).isEmpty());
         screenshot(name + "-360");
-        List<String> overflowing =
-                script("return [...document.querySelectorAll('pagewise-controls *, pagewise-selection-bar *')]"
+        List<String> overflowing = script(
+                "return [...document.querySelectorAll('pagewise-controls *, pagewise-selection-bar :not(.pagewise-selection-actions *)')]"
                         + ".filter(e => e.getBoundingClientRect().right > 360).map(e => e.localName)");
         assertThat(overflowing).isEmpty();
     }

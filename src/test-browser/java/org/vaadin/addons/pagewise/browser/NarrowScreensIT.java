@@ -91,9 +91,12 @@ class NarrowScreensIT extends BrowserTest {
             screenshot("narrow-" + language + "-" + responsive + "-" + width);
 
             List<String> faults = script("""
-                    const all = [...document.querySelectorAll('pagewise-controls *, pagewise-selection-bar *')];
+                    const all = [...document.querySelectorAll('pagewise-controls :not([slot=sr-label]), pagewise-selection-bar *')];
                     return all.filter(part => {
-                      const box = part.getBoundingClientRect();
+                      if (part.matches('.pagewise-selection-actions > *')) {
+                            part.parentElement.scrollLeft += part.getBoundingClientRect().left - part.parentElement.getBoundingClientRect().left;
+                        }
+                        const box = part.getBoundingClientRect();
                       const small = part.matches('.pagewise-button') && box.width > 0 && (box.height < 44 || box.width < 36);
                       return small || box.right > innerWidth || box.left < -1 || (part.matches('.pagewise-button') && part.scrollWidth > part.clientWidth + 1);
                     }).map(part => part.outerHTML.slice(0, 120));

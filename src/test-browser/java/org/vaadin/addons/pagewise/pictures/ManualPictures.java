@@ -14,6 +14,7 @@ import org.openqa.selenium.Keys;
 import org.vaadin.addons.pagewise.support.BrowserTest;
 import org.vaadin.addons.pagewise.testing.BulkDialogElement;
 import org.vaadin.addons.pagewise.testing.FilterBarElement;
+import org.vaadin.addons.pagewise.testing.PaginatedTreeGridElement;
 import org.vaadin.addons.pagewise.testing.SelectionColumnElement;
 
 /** The pictures of the manual, each cut out of a demo view. Run by scripts/pictures. */
@@ -58,9 +59,9 @@ class ManualPictures extends BrowserTest {
 
     @Test
     void orders() throws IOException {
-        open("/?status=OPEN&status=PAID&total.gte=500&page=3", 1400, 720);
+        open("/?status=OPEN&status=PAID&total.gte=500&page=3", 1500, 760);
         tick(1, 2, 4);
-        save("screenshot", ".tools, pagewise-controls", 720);
+        save("screenshot", "pagewise-filter-bar, .pagewise-export, pagewise-controls", 760);
         save("selection", "pagewise-selection-bar, vaadin-grid", 330);
         element("pagewise-column-chooser vaadin-button").click();
         eventually(() ->
@@ -82,12 +83,12 @@ class ManualPictures extends BrowserTest {
 
     @Test
     void pagers() throws IOException {
-        open("/?q=oak+labs+desk&page=12", 1400, 520);
-        save("pager", "pagewise-controls", 100);
-        save("grid", "vaadin-grid, pagewise-controls", 520);
-        open("/report", 1280, 420);
+        open("/?q=oak+labs+desk&page=12", 1280, 600);
+        save("pager", ".pagewise-parts > *", 100);
+        save("grid", "vaadin-grid, pagewise-controls", 600);
+        open("/report", 1280, 490);
         eventually(() -> assertThat(element(".pagewise-aggregates").getText()).doesNotContain("…"));
-        save("totals", "vaadin-grid, pagewise-controls", 420);
+        save("totals", "vaadin-grid, pagewise-controls", 490);
         open("/", 390, 700);
         tick(1);
         save("phone", "body", 700);
@@ -97,6 +98,10 @@ class ManualPictures extends BrowserTest {
     void lists() throws IOException {
         open("/lists", 1200, 800);
         save("list", "pagewise-list:first-of-type, pagewise-controls:first-of-type", 480);
+        open("/tree", 1280, 700);
+        new PaginatedTreeGridElement(element("vaadin-grid")).expand(0);
+        tick(1);
+        save("tree", "vaadin-grid, pagewise-controls", 700);
         open("/gallery", 1200, 640);
         save("gallery", "pagewise-virtual-repeat", 360);
     }
