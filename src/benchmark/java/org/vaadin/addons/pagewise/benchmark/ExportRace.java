@@ -26,7 +26,7 @@ import org.vaadin.addons.pagewise.spring.JdbcSource;
 public final class ExportRace {
     static final int ROWS = 1_000_000;
 
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 15;
     private static final List<String> HEADERS = List.of("Id", "Zone", "Weight", "Label", "Sent");
     private static final JdbcSource.Mapper<Line> MAPPER = (row, index) -> new Line(
             row.getLong("id"),

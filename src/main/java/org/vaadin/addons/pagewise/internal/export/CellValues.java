@@ -36,7 +36,10 @@ public final class CellValues {
                 || value instanceof LocalDate) {
             return value;
         }
-        if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+        if (value instanceof Integer whole) {
+            return whole.longValue();
+        }
+        if (value instanceof Short || value instanceof Byte) {
             return ((Number) value).longValue();
         }
         if (value instanceof Number number) {

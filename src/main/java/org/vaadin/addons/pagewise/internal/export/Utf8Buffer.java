@@ -6,9 +6,17 @@ import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Collects text as UTF-8. Numbers and dates go straight to bytes, as a string for each cell is most of a file's cost. */
 final class Utf8Buffer implements Serializable {
+    /** The two digits of each number under 100, which halves the divisions. */
+    private static final byte[] PAIRS = IntStream.range(100, 200)
+            .mapToObj(number -> String.valueOf(number).substring(1))
+            .collect(Collectors.joining())
+            .getBytes(StandardCharsets.US_ASCII);
+
     private byte[] bytes = new byte[1024];
     private int size;
 
@@ -47,11 +55,19 @@ final class Utf8Buffer implements Serializable {
             append(Long.toString(number));
             return;
         }
+        int rest = (int) number;
         int digits = 1;
-        for (long limit = 10; number >= limit; limit *= 10) {
+        for (int limit = 10; digits < 10 && rest >= limit; limit *= 10) {
             digits++;
         }
-        appendDigits((int) number, digits);
+        int start = extend(digits);
+        for (int at = size - 2; at >= start; at -= 2) {
+            putPair(at, rest % 100);
+            rest /= 100;
+        }
+        if (digits % 2 == 1) {
+            bytes[start] = (byte) ('0' + rest);
+        }
     }
 
     /** Writes what the date's {@code toString} gives. */
@@ -60,11 +76,13 @@ final class Utf8Buffer implements Serializable {
             append(day.toString());
             return;
         }
-        appendDigits(day.getYear(), 4);
-        append('-');
-        appendDigits(day.getMonthValue(), 2);
-        append('-');
-        appendDigits(day.getDayOfMonth(), 2);
+        int start = extend(10);
+        putPair(start, day.getYear() / 100);
+        putPair(start + 2, day.getYear() % 100);
+        bytes[start + 4] = '-';
+        putPair(start + 5, day.getMonthValue());
+        bytes[start + 7] = '-';
+        putPair(start + 8, day.getDayOfMonth());
     }
 
     void cutTo(int formerSize) {
@@ -84,13 +102,9 @@ final class Utf8Buffer implements Serializable {
         size = 0;
     }
 
-    private void appendDigits(int number, int digits) {
-        int start = extend(digits);
-        int rest = number;
-        for (int at = size - 1; at >= start; at--) {
-            bytes[at] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        }
+    private void putPair(int at, int number) {
+        bytes[at] = PAIRS[2 * number];
+        bytes[at + 1] = PAIRS[2 * number + 1];
     }
 
     /** Adds room at the end, and returns where that starts. */

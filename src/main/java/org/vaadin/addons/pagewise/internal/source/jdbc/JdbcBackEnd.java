@@ -8,6 +8,7 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -212,16 +213,16 @@ public final class JdbcBackEnd<T> extends SqlBackEnd<T, BoundSql> {
             T item = items == null
                     ? null
                     : requireNonNull(items.mapRow(result, rows.size()), "The row mapper returned null");
-            List<@Nullable Object> values = new ArrayList<>(places.length);
+            @Nullable Object[] values = new Object[places.length];
             for (int i = 0; i < places.length; i++) {
                 try {
-                    values.add(readers[i].read(result, places[i]));
+                    values[i] = readers[i].read(result, places[i]);
                 } catch (SQLException | DateTimeException noSuchJavaValue) {
                     sortColumns.note(properties.get(i), Set.of(ColumnTrait.NOT_COMPARABLE));
-                    values.add(result.getString(places[i]));
+                    values[i] = result.getString(places[i]);
                 }
             }
-            rows.add(new Row<>(item, values));
+            rows.add(new Row<>(item, Arrays.asList(values)));
         }
         return rows;
     }

@@ -118,6 +118,9 @@ public record SeekChecks<T, F>(
      * change, it can miss the members of an enum, or nulls that a later property was not declared to have.
      */
     public int valuesThatMayHideAGap(List<@Nullable Object> values) {
+        if (order.isByKey()) {
+            return 0;
+        }
         int count = 0;
         List<String> properties = order.properties();
         for (int i = 0; i < values.size(); i++) {

@@ -294,8 +294,11 @@ public abstract class SqlBackEnd<T, F> implements SeekBackEnd<T, F> {
     }
 
     private List<SortedRow<T>> withItems(List<Row<T>> rows) {
-        return rows.stream()
-                .map(row -> new SortedRow<>(requireNonNull(row.item()), row.values()))
-                .toList();
+        // No stream, as every row of an export passes here.
+        List<SortedRow<T>> sorted = new ArrayList<>(rows.size());
+        for (Row<T> row : rows) {
+            sorted.add(new SortedRow<>(requireNonNull(row.item()), row.values()));
+        }
+        return sorted;
     }
 }
