@@ -71,6 +71,13 @@ class BackOfficeIT extends BrowserTest {
     }
 
     @Test
+    void twoActionsShareTheLineOfTheBarOnATablet() {
+        resize(768, 844);
+        open("/tree");
+        assertThat(element("pagewise-selection-bar").getRect().getHeight()).isLessThan(56);
+    }
+
+    @Test
     void filtersAndColumnsAreChosenAndComeBack() {
         open("/");
         FilterBarElement filters = new FilterBarElement(element("pagewise-filter-bar"));

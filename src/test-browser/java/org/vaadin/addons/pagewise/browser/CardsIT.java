@@ -107,10 +107,11 @@ class CardsIT extends BrowserTest {
         openCards(() -> {});
         element(".pagewise-card-sort").click();
         By item = By.xpath("//vaadin-select-list-box/*[normalize-space()='Number, descending']");
-        eventually(() -> assertThat(driver().findElement(item).isDisplayed()
+        eventually(() -> assertThat(driver().findElement(item).getRect().getHeight() > 0
                         && elements("[opening]").isEmpty())
                 .isTrue());
-        driver().findElement(item).click();
+        // By pointer: on Vaadin 25, a driver takes the open list for cut off by its cell.
+        new Actions(driver()).click(driver().findElement(item)).perform();
         expectText("Card 60");
         onServer(() -> assertThat(grid.getSortKeys())
                 .singleElement()

@@ -100,7 +100,7 @@ class MangledLinksTest extends UiTest {
     private String notice() {
         respond();
         return ui.getChildren()
-                .filter(Notification.class::isInstance)
+                .filter(each -> each instanceof Notification notification && notification.isOpened())
                 .map(each -> each.getElement().getTextRecursively())
                 .collect(Collectors.joining(" "));
     }
